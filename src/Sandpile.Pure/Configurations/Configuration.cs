@@ -1,0 +1,99 @@
+using LanguageExt;
+
+namespace Sandpile.Pure;
+
+/// <summary>
+/// Grains on the complete bipartite graph with m top vertices beside the sink and n bottom vertices.
+/// <c>default</c> is <c>(;0)</c>.
+/// </summary>
+public readonly partial record struct Configuration
+{
+    private static readonly ImmutableArray<long> Zero = [0];
+    private readonly ImmutableArray<long> top;
+    private readonly ImmutableArray<long> bottom;
+
+    internal Configuration(ImmutableArray<long> top, ImmutableArray<long> bottom) => (this.top, this.bottom) = (top, bottom);
+
+    /// <summary>The heights of the top vertices, without the sink.</summary>
+    public ImmutableArray<long> Top => top.Or([]);
+
+    /// <summary>The heights of the bottom vertices.</summary>
+    public ImmutableArray<long> Bottom => bottom.Or(Zero);
+
+    /// <summary>The number of top vertices, without the sink.</summary>
+    public int M => Top.Length;
+
+    /// <summary>The number of bottom vertices.</summary>
+    public int N => Bottom.Length;
+
+    /// <summary>The number of grains in all.</summary>
+    public long Grains => Top.Sum() + Bottom.Sum();
+
+    /// <summary>The number of grains less m·n (Equation 1). It is negative only where the configuration is not recurrent.</summary>
+    public long Level => Grains - ((long)M * N);
+
+    /// <summary>Whether every vertex holds fewer grains than its degree.</summary>
+    public bool IsStable => FirstUnstable is null;
+
+    /// <summary>Whether neither side ever decreases.</summary>
+    public bool IsSorted => Counting.FirstDescent(Top.AsSpan()) < 0 && Counting.FirstDescent(Bottom.AsSpan()) < 0;
+
+    internal Vertex? FirstUnstable =>
+        Top.AsSpan().IndexOfAnyExceptInRange(0, N - 1) is int i and >= 0 ? Vertex.Top(i + 1)
+        : Bottom.AsSpan().IndexOfAnyExceptInRange(0, M) is int j and >= 0 ? Vertex.Bottom(j + 1)
+        : null;
+
+    /// <summary>A configuration with a copy of these heights.</summary>
+    public static Either<Violation, Configuration> Of(ReadOnlySpan<long> top, ReadOnlySpan<long> bottom)
+    {
+        Configuration copy = new([.. top], [.. bottom]);
+        return Check(copy.Top.AsSpan(), copy.Bottom.AsSpan()) is { } violation ? violation : copy;
+    }
+
+    /// <summary>Each side in rising order. Sorting forgets the order, so it is not an Iso.</summary>
+    public Configuration Sorted() => new(Top.Sort(), Bottom.Sort());
+
+    /// <summary>The configuration with one more grain on a vertex.</summary>
+    public Either<Violation, Configuration> AddGrain(Vertex vertex) =>
+        (CheckHas(vertex) ?? (Grains + 1 < Limits.Grains ? null : TooMany(vertex))) is { } violation ? violation : WithGrain(vertex);
+
+    /// <inheritdoc/>
+    public bool Equals(Configuration other) => Top.SameAs(other.Top) && Bottom.SameAs(other.Bottom);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => Content.Hash(Top, Bottom);
+
+    internal static Violation? Check(ReadOnlySpan<long> top, ReadOnlySpan<long> bottom)
+    {
+        if (Limits.CheckSize(top.Length, bottom.Length) is { } violation)
+            return violation;
+        long room = Limits.Grains;
+        for (int index = 0; index < top.Length + bottom.Length; index++)
+        {
+            long height = index < top.Length ? top[index] : bottom[index - top.Length];
+            if (height < 0)
+                return Negative(Vertex.AtIndex(index, top.Length), height);
+            if ((room -= height) <= 0)
+                return TooMany(Vertex.AtIndex(index, top.Length));
+        }
+        return null;
+    }
+
+    internal static Violation Negative(Vertex vertex, long height) =>
+        Violation.Of(Condition.InRange, $"{vertex}", $"{vertex} holds {height} grains; a height cannot be negative");
+
+    internal long Height(Vertex vertex) => (vertex.IsTop ? Top : Bottom)[vertex.Number - 1];
+
+    internal int Degree(Vertex vertex) => vertex.IsTop ? N : M + 1;
+
+    internal Configuration WithGrain(Vertex vertex) => vertex.IsTop
+        ? new(Top.SetItem(vertex.Number - 1, Height(vertex) + 1), Bottom)
+        : new(Top, Bottom.SetItem(vertex.Number - 1, Height(vertex) + 1));
+
+    internal Violation? CheckHas(Vertex vertex) => vertex.Number >= 1 && vertex.Number <= (vertex.IsTop ? M : N)
+        ? null
+        : Violation.Of(Condition.InRange, $"{vertex}", $"there is no {vertex}; the graph has {M} top and {N} bottom vertices, numbered from 1");
+
+    private static Violation TooMany(Vertex vertex) =>
+        Violation.Of(Condition.InRange, $"{vertex}", $"too many grains by {vertex}; a configuration holds fewer than 2^62 = {Limits.Grains} in all");
+}

@@ -1,0 +1,40 @@
+using LanguageExt;
+
+namespace Sandpile.Pure;
+
+/// <summary>A recurrent configuration with each side in rising order. <c>default</c> is <c>(;0)</c>.</summary>
+public readonly partial record struct SortedRecurrent<TModel>
+    where TModel : IModel
+{
+    internal SortedRecurrent(StableConfiguration stable) => Stable = stable;
+
+    internal SortedRecurrent(int[] top, int[] bottom) => Stable = new(top.Freeze(), bottom.Freeze());
+
+    /// <summary>The same heights, without the promises of recurrence and order.</summary>
+    public StableConfiguration Stable { get; }
+
+    /// <summary>The same heights, without the promise of order.</summary>
+    public Recurrent<TModel> Recurrent => new(Stable);
+
+    /// <inheritdoc cref="StableConfiguration.Top"/>
+    public ImmutableArray<int> Top => Stable.Top;
+
+    /// <inheritdoc cref="StableConfiguration.Bottom"/>
+    public ImmutableArray<int> Bottom => Stable.Bottom;
+
+    /// <inheritdoc cref="Configuration.M"/>
+    public int M => Stable.M;
+
+    /// <inheritdoc cref="Configuration.N"/>
+    public int N => Stable.N;
+
+    /// <inheritdoc cref="Recurrent{TModel}.Level"/>
+    public long Level => Stable.Level;
+
+    /// <summary>Forgets that the configuration is sorted and recurrent.</summary>
+    public static implicit operator Configuration(SortedRecurrent<TModel> sorted) => sorted.Stable;
+
+    /// <summary>The same heights, if they are recurrent in the model and already sorted.</summary>
+    public static Either<Violation, SortedRecurrent<TModel>> Of(Configuration configuration) =>
+        Recurrent<TModel>.Of(configuration).Bind(r => r.Stable.CheckSorted().OrElse(() => new SortedRecurrent<TModel>(r.Stable)));
+}

@@ -1,0 +1,76 @@
+using LanguageExt;
+
+namespace Sandpile.Pure;
+
+/// <summary>A configuration in which every vertex holds fewer grains than its degree. <c>default</c> is <c>(;0)</c>.</summary>
+public readonly partial record struct StableConfiguration
+{
+    private static readonly ImmutableArray<int> Zero = [0];
+    private readonly ImmutableArray<int> top;
+    private readonly ImmutableArray<int> bottom;
+
+    internal StableConfiguration(ImmutableArray<int> top, ImmutableArray<int> bottom) => (this.top, this.bottom) = (top, bottom);
+
+    /// <summary>The heights of the top vertices, each below n.</summary>
+    public ImmutableArray<int> Top => top.Or([]);
+
+    /// <summary>The heights of the bottom vertices, each at most m.</summary>
+    public ImmutableArray<int> Bottom => bottom.Or(Zero);
+
+    /// <inheritdoc cref="Configuration.M"/>
+    public int M => Top.Length;
+
+    /// <inheritdoc cref="Configuration.N"/>
+    public int N => Bottom.Length;
+
+    /// <inheritdoc cref="Configuration.Level"/>
+    public long Level => Top.Total() + Bottom.Total() - ((long)M * N);
+
+    /// <inheritdoc cref="Configuration.IsSorted"/>
+    public bool IsSorted => CheckSorted() is null;
+
+    /// <summary>Forgets that the configuration is stable.</summary>
+    public static implicit operator Configuration(StableConfiguration stable) => stable.ToConfiguration();
+
+    /// <summary>The same heights, if they are stable.</summary>
+    public static Either<Violation, StableConfiguration> Of(Configuration configuration) =>
+        configuration.FirstUnstable is { } vertex
+            ? Violation.Of(
+                Condition.Stable,
+                $"{vertex}",
+                $"{vertex} holds {configuration.Height(vertex)} grains; stable means at most {configuration.Degree(vertex) - 1}")
+            : Trusted(configuration);
+
+    /// <summary>The configuration with no grains.</summary>
+    public static Either<Violation, StableConfiguration> Empty(int m, int n) =>
+        Limits.CheckSize(m, n).OrElse(() => new StableConfiguration(new int[m].Freeze(), new int[n].Freeze()));
+
+    /// <summary>The vector k of Algorithm 1: k_j, for j from 1, counts the top vertices that hold fewer than j grains.</summary>
+    public ImmutableArray<int> K() => Counting.AtMost(Top.AsSpan(), N).Freeze();
+
+    /// <summary>Each side in rising order, in O(m+n).</summary>
+    public StableConfiguration Sorted() => new(Counting.Sort(Top.AsSpan(), N - 1).Freeze(), Counting.Sort(Bottom.AsSpan(), M).Freeze());
+
+    /// <summary>Forgets that the configuration is stable.</summary>
+    public Configuration ToConfiguration() =>
+        new(ImmutableArray.CreateRange(Top, height => (long)height), ImmutableArray.CreateRange(Bottom, height => (long)height));
+
+    /// <inheritdoc/>
+    public bool Equals(StableConfiguration other) => Top.SameAs(other.Top) && Bottom.SameAs(other.Bottom);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => Content.Hash(Top, Bottom);
+
+    internal static StableConfiguration Trusted(Configuration stable) =>
+        new(ImmutableArray.CreateRange(stable.Top, height => (int)height), ImmutableArray.CreateRange(stable.Bottom, height => (int)height));
+
+    internal Violation? CheckSorted() => CheckSorted(Top, Vertex.Top) ?? CheckSorted(Bottom, Vertex.Bottom);
+
+    private static Violation? CheckSorted(ImmutableArray<int> side, Func<int, Vertex> vertex) =>
+        Counting.FirstDescent(side.AsSpan()) is int i and >= 0
+            ? Violation.Of(
+                Condition.Sorted,
+                $"{vertex(i + 1)}",
+                $"the configuration is not sorted: {vertex(i + 1)} holds {side[i]} grains, and the one before it {side[i - 1]}")
+            : null;
+}

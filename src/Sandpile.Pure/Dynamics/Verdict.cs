@@ -1,0 +1,61 @@
+namespace Sandpile.Pure;
+
+/// <summary>
+/// Whether a configuration is recurrent, with evidence that can be checked by hand. It is one of
+/// <see cref="Unstable"/>, <see cref="Forbidden"/>, <see cref="Burns"/> and <see cref="Reaches"/>.
+/// </summary>
+public abstract class Verdict
+{
+    private Verdict()
+    {
+    }
+
+    /// <summary>Whether the answer is yes.</summary>
+    public bool IsRecurrent => this is Burns or Reaches;
+
+    /// <summary>No: an unstable configuration is not recurrent.</summary>
+    public sealed class Unstable : Verdict
+    {
+        internal Unstable(Vertex vertex) => Vertex = vertex;
+
+        /// <summary>The first vertex that holds at least its degree.</summary>
+        public Vertex Vertex { get; }
+    }
+
+    /// <summary>
+    /// No: these vertices are a forbidden subconfiguration. In the stochastic model they hold fewer grains
+    /// than there are edges between them (Theorem 2.1). In the abelian model each holds fewer grains than it
+    /// has neighbours among them (Theorem 4.1).
+    /// </summary>
+    public sealed class Forbidden : Verdict
+    {
+        internal Forbidden(ImmutableArray<int> top, ImmutableArray<int> bottom) => (Top, Bottom) = (top, bottom);
+
+        /// <summary>The top vertices, numbered from 1 in the order in which the heights were given.</summary>
+        public ImmutableArray<int> Top { get; }
+
+        /// <summary>The bottom vertices, numbered likewise.</summary>
+        public ImmutableArray<int> Bottom { get; }
+    }
+
+    /// <summary>Yes, in the abelian model: Dhar's burning test passes.</summary>
+    public sealed class Burns : Verdict
+    {
+        internal Burns(ImmutableArray<Vertex> order) => Order = order;
+
+        /// <summary>Give each bottom vertex a grain. Then every vertex can topple once, in this order.</summary>
+        public ImmutableArray<Vertex> Order { get; }
+    }
+
+    /// <summary>Yes, in the stochastic model: legal moves lead from F(k) to the diagram of the bottom heights (Theorem 3.2).</summary>
+    public sealed class Reaches : Verdict
+    {
+        internal Reaches(FerrersPair<Stochastic> pair) => Pair = pair;
+
+        /// <summary>The two diagrams.</summary>
+        public FerrersPair<Stochastic> Pair { get; }
+
+        /// <summary>The moves, lazily: there can be about m·n of them.</summary>
+        public IEnumerable<Move> Moves => Pair.Moves();
+    }
+}

@@ -1,0 +1,62 @@
+using System.Globalization;
+
+namespace Sandpile.Pure;
+
+/// <summary>
+/// How much a job whose cost is not linear may do. Each such job has a default limit in a unit of its
+/// own (coins, states, cases), and a budget scales that limit. <c>default</c> scales it by 1.
+/// </summary>
+public readonly record struct Budget
+{
+    private readonly double? factor;
+    private readonly Action? watcher;
+
+    private Budget(double? factor, Action? watcher) => (this.factor, this.watcher) = (factor, watcher);
+
+    /// <summary>No limit.</summary>
+    public static Budget Unlimited => new(double.PositiveInfinity, null);
+
+    /// <summary>The multiple of the default limits that this budget allows.</summary>
+    public double Factor => factor ?? 1;
+
+    /// <summary><paramref name="factor"/> times the default limits.</summary>
+    /// <exception cref="ViolationException">The factor is not above 0.</exception>
+    public static Budget Times(double factor) => factor > 0
+        ? new(factor == 1 ? null : factor, null)
+        : throw new ViolationException(Violation.Of(Condition.InRange, "budget", $"the budget is {factor}; it must be above 0"));
+
+    /// <summary>The same budget, calling <paramref name="poll"/> now and then. The facade cancels a job by throwing from it.</summary>
+    internal Budget WatchedBy(Action poll) => new(factor, poll);
+
+    internal void Poll() => watcher?.Invoke();
+
+    internal bool Allows(double estimate, double limit) => estimate <= limit * Factor;
+
+    /// <summary>Refuses a job whose estimate is over the limit.</summary>
+    internal Violation? Check(string job, double estimate, double limit, string unit)
+    {
+        if (Allows(estimate, limit))
+            return null;
+        if (estimate / limit > 1e15)
+            return Refuse(job, estimate > 1e300 ? "more than 1e300" : $"about {Rough(estimate)}", limit, unit, null);
+        return Refuse(job, $"about {Rough(estimate)}", limit, unit, Math.Ceiling(estimate / limit));
+    }
+
+    /// <summary>Stops a job whose size is found only by doing it, once it has passed the limit.</summary>
+    internal Violation? CheckSpent(string job, double spent, double limit, string unit) =>
+        Allows(spent, limit) ? null : Refuse(job, $"at least {Rough(spent)}", limit, unit, Math.Ceiling(Math.Min(10 * spent / limit, 1e15)));
+
+    private Violation Refuse(string job, string size, double limit, string unit, double? enough)
+    {
+        string how = enough is { } times
+            ? FormattableString.Invariant($"Budget.Times({times:0}), or --budget {times:0}")
+            : "Budget.Unlimited, or --budget unlimited";
+        return Violation.Of(
+            Condition.WithinBudget,
+            job,
+            $"{job} takes {size} {unit}, and the budget allows {Rough(limit * Factor)}; raise it with {how} in the tool");
+    }
+
+    private static string Rough(double amount) =>
+        amount.ToString(amount < 1e6 ? "0" : "0.#e0", CultureInfo.InvariantCulture);
+}

@@ -1,0 +1,14 @@
+namespace Sandpile.Pure;
+
+/// <summary>The abelian sandpile model: a toppling sends one grain to every neighbour.</summary>
+/// <remarks>Each layer adds its own functions to this class, beside the definitions that they use.</remarks>
+public sealed partial class Abelian : IModel
+{
+    private Abelian()
+    {
+    }
+
+    static string IModel.Name => "abelian";
+
+    static bool IModel.CarriesSurplus => false;
+}

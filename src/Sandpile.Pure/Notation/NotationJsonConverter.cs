@@ -1,0 +1,66 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+
+namespace Sandpile.Pure;
+
+/// <summary>
+/// Writes each value as a JSON string in the printed notation, and validates it on the way back. Nested
+/// lists and <c>{"top":…,"bottom":…}</c> are read too. The types name this converter; you need not.
+/// </summary>
+public sealed class NotationJsonConverter : JsonConverterFactory
+{
+    private static readonly ImmutableArray<JsonConverter> Converters =
+    [
+        new Converter<Configuration>(),
+        new Converter<StableConfiguration>(),
+        new Converter<Recurrent<Abelian>>(),
+        new Converter<Recurrent<Stochastic>>(),
+        new Converter<SortedRecurrent<Abelian>>(),
+        new Converter<SortedRecurrent<Stochastic>>(),
+        new Converter<FerrersDiagram>(),
+        new Converter<FerrersPair<Abelian>>(),
+        new Converter<FerrersPair<Stochastic>>(),
+        new Converter<LabelledFerrersPair<Abelian>>(),
+        new Converter<LabelledFerrersPair<Stochastic>>(),
+        new Converter<Polyomino>(),
+        new Converter<MotzkinPath>(),
+        new Converter<DyckWord>(),
+    ];
+
+    /// <inheritdoc/>
+    public override bool CanConvert(Type typeToConvert) => Converters.Any(converter => converter.Type == typeToConvert);
+
+    /// <inheritdoc/>
+    public override JsonConverter CreateConverter(Type typeToConvert, JsonSerializerOptions options) =>
+        Converters.First(converter => converter.Type == typeToConvert);
+
+    private sealed class Converter<T> : JsonConverter<T>
+        where T : struct, IParsable<T>
+    {
+        public override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
+        {
+            if (reader.TokenType == JsonTokenType.String)
+                return Parse(reader.GetString()!);
+            using JsonDocument value = JsonDocument.ParseValue(ref reader);
+            return Parse(value.RootElement.GetRawText());
+        }
+
+        public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) => writer.WriteStringValue(value.ToString());
+
+        public override T ReadAsPropertyName(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) => Parse(reader.GetString()!);
+
+        public override void WriteAsPropertyName(Utf8JsonWriter writer, T value, JsonSerializerOptions options) => writer.WritePropertyName($"{value}");
+
+        private static T Parse(string text)
+        {
+            try
+            {
+                return T.Parse(text, null);
+            }
+            catch (NotationException refusal)
+            {
+                throw new JsonException(refusal.Message, refusal);
+            }
+        }
+    }
+}

@@ -1,0 +1,90 @@
+using LanguageExt;
+
+namespace Sandpile.Pure;
+
+/// <summary>Polyominoes, Motzkin paths and Dyck words. Spaces or commas may part their steps.</summary>
+internal static class PathSyntax
+{
+    public static Either<Violation, Polyomino> Polyomino(Cursor cursor)
+    {
+        char? close = cursor.Open();
+        Either<Violation, Polyomino> polyomino = cursor.Peek is '(' or '[' or '{' ? Sage(cursor) : TwoWords(cursor);
+        cursor.Close(close);
+        return polyomino;
+    }
+
+    public static Either<Violation, MotzkinPath> Motzkin(Cursor cursor)
+    {
+        if (cursor.TakeEmptySign())
+            return default(MotzkinPath);
+        char? close = cursor.Open();
+        MotzkinStep[] steps = Steps<MotzkinStep>(cursor, MotzkinLetter, "a step U, D, H^N or H^E (or ε for the empty word)");
+        cursor.Close(close);
+        return MotzkinPath.Of(steps);
+    }
+
+    public static Either<Violation, DyckWord> Dyck(Cursor cursor)
+    {
+        (char one, char zero) = IsBrackets(cursor.Fork()) ? ('(', ')') : ('1', '0');
+        char? close = one == '1' ? cursor.Open() : null;
+        bool[] letters = Steps<bool>(cursor, c => c.Take(one) ? true : c.Take(zero) ? false : null, $"'{one}' or '{zero}'");
+        cursor.Close(close);
+        return DyckWord.Of(letters);
+    }
+
+    /// <summary>Whether the text is round brackets and nothing else.</summary>
+    public static bool IsBrackets(Cursor ahead)
+    {
+        int start = ahead.Position;
+        while (ahead.Peek is '(' or ')')
+            ahead.Skip();
+        return ahead.Peek == Cursor.End && ahead.Position > start;
+    }
+
+    private static Either<Violation, Polyomino> TwoWords(Cursor cursor)
+    {
+        LatticeStep[] upper = Steps<LatticeStep>(cursor, LatticeLetter, "a step N or E");
+        if (!cursor.Take('|'))
+            cursor.Expected("N, E, or '|' between the upper and lower paths");
+        return Pure.Polyomino.Of(upper, Steps<LatticeStep>(cursor, LatticeLetter, "a step N or E"));
+    }
+
+    private static Either<Violation, Polyomino> Sage(Cursor cursor)
+    {
+        (long[] upper, long[] lower) = ConfigurationSyntax.TwoLists(cursor);
+        return upper.Concat(lower).FirstOrDefault(step => step > 1) is long other and > 1
+            ? Violation.Of(Condition.Notation, "text", $"a step is {other}; a SageMath polyomino has only 0 and 1")
+            : Pure.Polyomino.Of([.. upper.Select(step => (LatticeStep)step)], [.. lower.Select(step => (LatticeStep)step)]);
+    }
+
+    private static T[] Steps<T>(Cursor cursor, Func<Cursor, T?> letter, string expected)
+        where T : struct
+    {
+        List<T> steps = [];
+        for (bool needed = true; ; needed = cursor.Take(','))
+        {
+            if (letter(cursor) is { } step)
+            {
+                steps.Add(step);
+                continue;
+            }
+            if (needed || char.IsLetterOrDigit(cursor.Peek))
+                cursor.Expected(expected);
+            return [.. steps];
+        }
+    }
+
+    private static LatticeStep? LatticeLetter(Cursor cursor) => cursor.Take('N') ? LatticeStep.North : cursor.Take('E') ? LatticeStep.East : null;
+
+    private static MotzkinStep? MotzkinLetter(Cursor cursor)
+    {
+        if (!cursor.Take('H'))
+            return cursor.Take('U') ? MotzkinStep.Up : cursor.Take('D') ? MotzkinStep.Down : null;
+        char? close = cursor.Take('^') ? cursor.Open() : null;
+        LatticeStep? label = LatticeLetter(cursor);
+        if (label is null)
+            cursor.Expected("the label N or E after H");
+        cursor.Close(close);
+        return label == LatticeStep.North ? MotzkinStep.HorizontalNorth : MotzkinStep.HorizontalEast;
+    }
+}

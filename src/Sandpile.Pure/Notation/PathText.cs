@@ -1,0 +1,55 @@
+using System.Text.Json.Serialization;
+using LanguageExt;
+
+namespace Sandpile.Pure;
+
+[JsonConverter(typeof(NotationJsonConverter))]
+public readonly partial record struct Polyomino : IParsable<Polyomino>
+{
+    /// <summary>Reads text such as <c>NENNEEE|EEENNEN</c>.</summary>
+    public static Either<Violation, Polyomino> Read(string text) => Reader.Read(text, PathSyntax.Polyomino);
+
+    /// <inheritdoc cref="Reader.Parse"/>
+    public static Polyomino Parse(string s, IFormatProvider? provider = null) => Reader.Parse(s, Read);
+
+    /// <inheritdoc/>
+    public static bool TryParse(string? s, IFormatProvider? provider, out Polyomino result) => Reader.TryParse(s, Read, out result);
+
+    /// <summary>The printed notation.</summary>
+    public override string ToString() => $"{Printer.Word(Upper)}|{Printer.Word(Lower)}";
+
+    /// <summary>The argument of SageMath's <c>ParallelogramPolyomino</c>, such as <c>[[0, 1], [1, 0]]</c>. <see cref="Read"/> takes it back.</summary>
+    public string ToSage() => $"[[{string.Join(", ", Upper.Select(step => (int)step))}], [{string.Join(", ", Lower.Select(step => (int)step))}]]";
+}
+
+[JsonConverter(typeof(NotationJsonConverter))]
+public readonly partial record struct MotzkinPath : IParsable<MotzkinPath>
+{
+    /// <summary>Reads text such as <c>H^EUH^NDH^E</c>.</summary>
+    public static Either<Violation, MotzkinPath> Read(string text) => Reader.Read(text, PathSyntax.Motzkin);
+
+    /// <inheritdoc cref="Reader.Parse"/>
+    public static MotzkinPath Parse(string s, IFormatProvider? provider = null) => Reader.Parse(s, Read);
+
+    /// <inheritdoc/>
+    public static bool TryParse(string? s, IFormatProvider? provider, out MotzkinPath result) => Reader.TryParse(s, Read, out result);
+
+    /// <summary>The printed notation.</summary>
+    public override string ToString() => Steps.IsEmpty ? "ε" : string.Concat(Steps.Select(Printer.Letter));
+}
+
+[JsonConverter(typeof(NotationJsonConverter))]
+public readonly partial record struct DyckWord : IParsable<DyckWord>
+{
+    /// <summary>Reads text such as <c>110110100100</c>.</summary>
+    public static Either<Violation, DyckWord> Read(string text) => Reader.Read(text, PathSyntax.Dyck);
+
+    /// <inheritdoc cref="Reader.Parse"/>
+    public static DyckWord Parse(string s, IFormatProvider? provider = null) => Reader.Parse(s, Read);
+
+    /// <inheritdoc/>
+    public static bool TryParse(string? s, IFormatProvider? provider, out DyckWord result) => Reader.TryParse(s, Read, out result);
+
+    /// <summary>The printed notation.</summary>
+    public override string ToString() => string.Concat(Letters.Select(one => one ? "1" : "0"));
+}

@@ -1,0 +1,68 @@
+using LanguageExt;
+
+namespace Sandpile.Pure;
+
+/// <summary>
+/// Two diagrams of n rows, the first with m columns and the second with at most m, such that the model's
+/// moves lead from the first to the second: compatible for <see cref="Stochastic"/> (Theorem 3.2),
+/// strongly compatible for <see cref="Abelian"/> (Theorem 4.4). <c>default</c> is <c>(F(0),F(0))</c>.
+/// </summary>
+public readonly partial record struct FerrersPair<TModel>
+    where TModel : IModel
+{
+    internal FerrersPair(FerrersDiagram first, FerrersDiagram second) => (First, Second) = (first, second);
+
+    /// <summary>The diagram that the moves start from: F(k).</summary>
+    public FerrersDiagram First { get; }
+
+    /// <summary>The diagram that the moves end at: that of the bottom heights.</summary>
+    public FerrersDiagram Second { get; }
+
+    /// <summary>The number of columns of the first diagram.</summary>
+    public int M => First.Columns;
+
+    /// <summary>The number of rows.</summary>
+    public int N => First.Rows.Length;
+
+    /// <summary>The pair, if it meets the model's condition.</summary>
+    public static Either<Violation, FerrersPair<TModel>> Of(FerrersDiagram first, FerrersDiagram second)
+    {
+        if (first.Rows.Length != second.Rows.Length)
+            return Violation.Of(Condition.SameSize, "rows", $"the first diagram has {first.Rows.Length} rows and the second {second.Rows.Length}; they need as many");
+        if (second.Columns > first.Columns)
+            return Violation.Of(Condition.InRange, "columns", $"the second diagram has {second.Columns} columns; it may have at most the first one's {first.Columns}");
+        if (Shortfall.First<TModel>(first.Rows, second.Rows) is not (int row, long needed, long held))
+            return new FerrersPair<TModel>(first, second);
+        return Violation.Of(Condition.Compatible, $"row {row}", TModel.CarriesSurplus
+            ? (FormattableString)$"the diagrams are not compatible: up to row {row} the first has {needed} cells and the second only {held}"
+            : $"the diagrams are not strongly compatible: in row {row} the first has {needed} cells and the second only {held}");
+    }
+
+    /// <summary>A legal sequence from the first diagram to the second, lazily: Shifts first, then Adds.</summary>
+    /// <remarks>
+    /// This is the proof of Theorem 3.2. The lowest row that is too long gives a cell to the nearest row
+    /// below it that is too short. When none is too long, the short rows are filled from the top down.
+    /// </remarks>
+    public IEnumerable<Move> Moves()
+    {
+        int[] lacking = [.. Second.Rows.Zip(First.Rows, (wanted, held) => wanted - held)];
+        Stack<int> tooShort = new();
+        for (int row = 0; row < lacking.Length; row++)
+        {
+            if (lacking[row] > 0)
+                tooShort.Push(row);
+            for (; lacking[row] < 0; lacking[row]++)
+            {
+                int below = tooShort.Peek();
+                yield return Move.Shift(row + 1, below + 1);
+                if (--lacking[below] == 0)
+                    tooShort.Pop();
+            }
+        }
+        foreach (int row in tooShort)
+        {
+            for (int cell = 0; cell < lacking[row]; cell++)
+                yield return Move.Add(row + 1);
+        }
+    }
+}
