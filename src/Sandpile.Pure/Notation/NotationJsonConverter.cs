@@ -25,6 +25,7 @@ public sealed class NotationJsonConverter : JsonConverterFactory
         new Converter<Polyomino>(),
         new Converter<MotzkinPath>(),
         new Converter<DyckWord>(),
+        new Converter<Probability>(),
     ];
 
     /// <inheritdoc/>

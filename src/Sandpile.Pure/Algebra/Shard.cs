@@ -1,0 +1,37 @@
+using LanguageExt;
+
+namespace Sandpile.Pure;
+
+/// <summary>Part I of a job that is split into K disjoint parts. <c>default</c> is the whole job, 1/1.</summary>
+public readonly record struct Shard
+{
+    private readonly int before;
+    private readonly int others;
+
+    private Shard(int index, int count) => (before, others) = (index - 1, count - 1);
+
+    /// <summary>I, from 1.</summary>
+    public int Index => before + 1;
+
+    /// <summary>K.</summary>
+    public int Count => others + 1;
+
+    /// <summary>Part <paramref name="index"/>, from 1, of <paramref name="count"/>.</summary>
+    public static Either<Violation, Shard> Of(int index, int count) =>
+        (Limits.CheckRange("the number of shards", count, 1, int.MaxValue) ?? Limits.CheckRange("the shard", index, 1, count))
+            .OrElse(() => new Shard(index, count));
+
+    /// <summary>Such as <c>2/8</c>.</summary>
+    public override string ToString() => $"{Index}/{Count}";
+
+    /// <summary>Blocks of work are dealt round like cards.</summary>
+    internal IEnumerable<T> Deal<T>(IEnumerable<T> blocks)
+    {
+        long dealt = 0;
+        foreach (T block in blocks)
+        {
+            if (dealt++ % Count == before)
+                yield return block;
+        }
+    }
+}

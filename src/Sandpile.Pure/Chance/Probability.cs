@@ -1,0 +1,65 @@
+using System.Globalization;
+using System.Numerics;
+using Fractions;
+using LanguageExt;
+
+namespace Sandpile.Pure;
+
+/// <summary>The chance of heads: an exact rational in (0, 1]. <c>default</c> is 1/2.</summary>
+public readonly partial record struct Probability
+{
+    private readonly Binary? binary;
+
+    private Probability(Fraction value) => binary = value == Binary.Half.Value ? null : new(value);
+
+    /// <summary>1/2.</summary>
+    public static Probability Half => default;
+
+    /// <summary>1, at which the stochastic model is the abelian one.</summary>
+    public static Probability One { get; } = new(Fraction.One);
+
+    /// <summary>The probability in lowest terms.</summary>
+    public Fraction Value => Expansion.Value;
+
+    internal Binary Expansion => binary ?? Binary.Half;
+
+    /// <summary>The probability <paramref name="numerator"/>/<paramref name="denominator"/>.</summary>
+    public static Either<Violation, Probability> Of(BigInteger numerator, BigInteger denominator) =>
+        Checked(numerator, denominator, denominator.IsOne ? (FormattableString)$"{numerator}" : $"{numerator}/{denominator}");
+
+    /// <summary>The decimal that a double prints as, so that 0.3 means 3/10.</summary>
+    public static Either<Violation, Probability> Of(double p) =>
+        p is > 0 and <= 1 ? Read(p.ToString("R", CultureInfo.InvariantCulture)) : OutOfRange($"{p}");
+
+    private static Either<Violation, Probability> Checked(BigInteger numerator, BigInteger denominator, FormattableString written) =>
+        numerator > 0 && numerator <= denominator ? new Probability(new Fraction(numerator, denominator)) : OutOfRange(written);
+
+    private static Violation OutOfRange(FormattableString written) =>
+        Violation.Of(Condition.InRange, "p", $"p is {FormattableString.Invariant(written)}; it must be above 0 and at most 1");
+
+    /// <summary>The digits after the binary point, which a coin compares with random bits.</summary>
+    internal sealed record Binary
+    {
+        private readonly ulong leading;
+
+        public Binary(Fraction value)
+        {
+            (Value, IsOne) = (value, value == Fraction.One);
+            leading = (ulong)((value.Numerator << 64) / value.Denominator & ulong.MaxValue);
+            Length = value.Denominator.IsPowerOfTwo ? (int)BigInteger.Log2(value.Denominator) : int.MaxValue;
+        }
+
+        public static Binary Half { get; } = new(new Fraction(1, 2));
+
+        public Fraction Value { get; }
+
+        public bool IsOne { get; }
+
+        /// <summary>How many digits there are before only zeros follow.</summary>
+        public int Length { get; }
+
+        public bool Digit(int place) => place < 64 ? (long)(leading << place) < 0 : FarDigit(place);
+
+        private bool FarDigit(int place) => !((Value.Numerator << (place + 1)) / Value.Denominator).IsEven;
+    }
+}

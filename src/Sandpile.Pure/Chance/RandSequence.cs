@@ -1,0 +1,44 @@
+namespace Sandpile.Pure;
+
+/// <summary>A description of a random sequence, such as a trace or a Markov chain. It may be endless.</summary>
+public sealed class RandSequence<A>
+{
+    private readonly object start;
+    private readonly Func<object, bool> done;
+    private readonly Func<object, Rand<A>> step;
+    private readonly Func<A, object> next;
+
+    private RandSequence(object start, Func<object, bool> done, Func<object, Rand<A>> step, Func<A, object> next) =>
+        (this.start, this.done, this.step, this.next) = (start, done, step, next);
+
+    /// <summary>The items from a seed, lazily and in constant memory. Each enumeration gives the same ones.</summary>
+    public IEnumerable<A> Sample(long seed) => Sample(seed, default);
+
+    /// <summary>The program that gives the first <paramref name="count"/> items, or all if there are fewer.</summary>
+    public Rand<ImmutableArray<A>> Take(int count) =>
+        Fold(ImmutableList<A>.Empty, (items, item) => items.Add(item), items => items.Count >= count).Select(items => items.ToImmutableArray());
+
+    /// <summary>Draws an item from each state until one is done. The steps share lanes, and must never refuse.</summary>
+    internal static RandSequence<A> Unfold<S>(S start, Func<S, bool> done, Func<S, Rand<A>> step, Func<A, S> next)
+        where S : notnull => new(start, state => done((S)state), state => step((S)state), item => next(item));
+
+    /// <summary>The program that runs the sequence to its end, or until it has enough, and sums it up.</summary>
+    internal Rand<T> Fold<T>(T seed, Func<T, A, T> add, Func<T, bool>? enough = null) => Rand
+        .Until(
+            (State: start, Sum: seed),
+            now => done(now.State) || enough?.Invoke(now.Sum) == true,
+            now => step(now.State).Select(item => (next(item), add(now.Sum, item))))
+        .Select(end => end.Sum)
+        .InFreshLanes();
+
+    internal IEnumerable<A> Sample(long seed, Budget watched)
+    {
+        SeededInterpreter interpreter = new(RandomSource.FromSeed(seed), watched);
+        for (object state = interpreter.Run(Rand.Return(start).InFreshLanes()).OrThrow().Item1; !done(state);)
+        {
+            A item = interpreter.Run(step(state)).OrThrow().Item1;
+            yield return item;
+            state = next(item);
+        }
+    }
+}

@@ -1,0 +1,41 @@
+using LanguageExt;
+
+namespace Sandpile.Pure;
+
+/// <summary>The paper's theorems and the library's own, as claims that can be checked.</summary>
+public static class Theorems
+{
+    /// <summary>Cases for a theorem that holds a whole size in memory.</summary>
+    internal const double InMemory = 1e6;
+
+    /// <summary>Cases for a theorem about unsorted objects.</summary>
+    internal const double Many = 2e5;
+
+    /// <summary>Cases for a theorem that topples or moves step by step.</summary>
+    internal const double Few = 2e4;
+
+    /// <summary>The catalogue. A later release may add to it.</summary>
+    public static ImmutableArray<Theorem> All { get; } =
+    [
+        .. RecurrenceTheorems.All,
+        .. FerrersTheorems.For<Stochastic>("Theorem 3.2"),
+        .. FerrersTheorems.For<Abelian>("Theorem 4.4"),
+        .. PathTheorems.All,
+        .. TopplingTheorems.All,
+        .. GroupTheorems.All,
+    ];
+
+    /// <summary>The theorem with an id.</summary>
+    public static Either<Violation, Theorem> Find(string id) =>
+        All.FirstOrDefault(theorem => theorem.Id.Equals(id, StringComparison.OrdinalIgnoreCase)) is { } found
+            ? found
+            : Violation.Of(Condition.InRange, "law", $"there is no law '{id}'; the laws are {string.Join(", ", All.Select(theorem => theorem.Id))}");
+
+    /// <summary>What makes an Iso right: both round trips, and a match between two families that were listed without it.</summary>
+    internal static Theorem[] Bijection<A, B>(string id, string source, Iso<A, B> iso, Family<A> from, Family<B> onto, double mostCases = double.PositiveInfinity) =>
+    [
+        new($"{id}-round-trip", source, Law.RoundTrip(iso).Over(from), mostCases),
+        new($"{id}-round-trip-back", source, Law.RoundTrip(iso.Inverse).Over(onto), mostCases),
+        new($"{id}-bijection", source, Law.Bijective($"{iso} is a bijection from {from} onto {onto}", iso.To, from, onto), Math.Min(mostCases, InMemory)),
+    ];
+}
