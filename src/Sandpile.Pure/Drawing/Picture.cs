@@ -1,0 +1,62 @@
+using LanguageExt;
+
+namespace Sandpile.Pure;
+
+/// <summary>A picture that has not been drawn yet. <see cref="Pictures"/> makes them, and <see cref="Render"/> does all the work.</summary>
+public sealed class Picture
+{
+    private readonly PictureFormat[] formats;
+    private readonly ImmutableList<Planner> parts;
+
+    internal Picture(PictureFormat[] formats, Planner plan)
+        : this(formats, [plan])
+    {
+    }
+
+    private Picture(PictureFormat[] formats, ImmutableList<Planner> parts) => (this.formats, this.parts) = (formats, parts);
+
+    /// <summary>Measures one part of a picture. It is given the allowance so that it can stop reading a lazy sequence.</summary>
+    internal delegate Either<Violation, Sketch> Planner(PictureAllowance allowance);
+
+    /// <summary>The picture in a format, ending with a newline.</summary>
+    /// <returns>A refusal if the picture has no such format, or is too large for the budget. Nothing is drawn before that is known.</returns>
+    public Either<Violation, string> Render(PictureFormat format, Budget budget = default) =>
+        CheckHas(format).OrTry(() => Plan(new(format, budget))).Map(sketches => Draw(sketches, format));
+
+    /// <summary>This picture with another on its right, in the formats that both have other than DOT.</summary>
+    public Picture Beside(Picture other)
+    {
+        ArgumentNullException.ThrowIfNull(other);
+        return new([.. formats.Intersect(other.formats).Where(format => format != PictureFormat.Dot)], parts.AddRange(other.parts));
+    }
+
+    private static string Draw(List<Sketch> sketches, PictureFormat format) => format switch
+    {
+        PictureFormat.Text => TextBlock.Row(TextBlock.Gap, sketches.Select(sketch => sketch.Text!())).ToString(),
+        PictureFormat.Svg => Svg.Render(SideBySide(sketches)),
+        PictureFormat.Tikz => Tikz.Render(SideBySide(sketches)),
+        _ => sketches[0].Dot!(),
+    };
+
+    private static Scene SideBySide(List<Sketch> sketches) => Scene.Row(Scene.Gap, sketches.Select(sketch => sketch.Scene()));
+
+    private Either<Violation, List<Sketch>> Plan(PictureAllowance allowance)
+    {
+        (List<Sketch> sketches, PictureSize size) = ([], default);
+        foreach (Planner plan in parts)
+        {
+            if (!plan(allowance).TryGet(out Sketch? sketch, out Violation? refusal))
+                return refusal;
+            sketches.Add(sketch);
+            size += sketch.Size;
+        }
+        return allowance.Check(size).OrElse(() => sketches);
+    }
+
+    private Violation? CheckHas(PictureFormat format) => Array.IndexOf(formats, format) >= 0
+        ? null
+        : Violation.Of(
+            Condition.InRange,
+            "format",
+            $"this picture has no {PictureAllowance.Name(format)} format; it has {string.Join(", ", formats.Select(PictureAllowance.Name))}");
+}

@@ -1,0 +1,40 @@
+namespace Sandpile.Pure;
+
+/// <summary>How large a picture may be, in one format and under one budget.</summary>
+internal sealed record PictureAllowance(PictureFormat Format, Budget Budget)
+{
+    // Beyond this the output would not fit in a string, so no budget lifts it.
+    private const long MostMarks = 4_000_000;
+
+    // Text is bounded by what a terminal shows, and TikZ by the memory that pdflatex has by default.
+    private PictureSize Limit => Format switch
+    {
+        PictureFormat.Text => new(Side: 100, Marks: 100_000, Panels: 200),
+        PictureFormat.Tikz => new(Side: 300, Marks: 45_000, Panels: 500),
+        _ => new(Side: 300, Marks: 400_000, Panels: 500),
+    };
+
+    private string Job => $"drawing this picture as {Name(Format)}";
+
+    public static string Name(PictureFormat format) => format.ToString().ToLowerInvariant();
+
+    public Violation? Check(PictureSize size) => Check(size, Budget.Check);
+
+    /// <summary>The same check on the start of a sequence, whose whole size is not known.</summary>
+    public Violation? CheckSoFar(PictureSize size) => Check(size, Budget.CheckSpent);
+
+    private Violation? Check(PictureSize size, Func<string, double, double, string, Violation?> check)
+    {
+        Budget.Poll();
+
+        // The measure that is furthest over its limit goes first, so that the budget it asks for is enough for all three.
+        (double side, double marks, double panels) = (size.Side / Limit.Side, size.Marks / Limit.Marks, size.Panels / Limit.Panels);
+        Violation? overBudget =
+            side >= Math.Max(marks, panels) ? check(Job, size.Side, Limit.Side, "cells a side")
+            : marks >= panels ? check(Job, size.Marks, Limit.Marks, "cells and edges")
+            : check(Job, size.Panels, Limit.Panels, "panels");
+        return overBudget ?? (size.Marks <= MostMarks
+            ? null
+            : Violation.Of(Condition.InRange, Job, $"{Job} takes more than {MostMarks} cells and edges, which no budget allows"));
+    }
+}
