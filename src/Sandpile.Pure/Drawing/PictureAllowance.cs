@@ -3,14 +3,15 @@ namespace Sandpile.Pure;
 /// <summary>How large a picture may be, in one format and under one budget.</summary>
 internal sealed record PictureAllowance(PictureFormat Format, Budget Budget)
 {
-    // Beyond this the output would not fit in a string, so no budget lifts it.
-    private const long MostMarks = 4_000_000;
+    // The output is one string, which at this size takes half a gigabyte, so no budget lifts it.
+    private const long MostMarks = 2_000_000;
 
     // Text is bounded by what a terminal shows, and TikZ by the memory that pdflatex has by default.
     private PictureSize Limit => Format switch
     {
         PictureFormat.Text => new(Side: 100, Marks: 100_000, Panels: 200),
         PictureFormat.Tikz => new(Side: 300, Marks: 45_000, Panels: 500),
+        PictureFormat.Dot => new(Side: 300, Marks: 1_000_000, Panels: 5_000),
         _ => new(Side: 300, Marks: 400_000, Panels: 500),
     };
 
@@ -27,14 +28,20 @@ internal sealed record PictureAllowance(PictureFormat Format, Budget Budget)
     {
         Budget.Poll();
 
+        // Text pays for the blanks around a shape too.
+        double most = Format == PictureFormat.Text ? Math.Max(size.Marks, size.Side * size.Side) : size.Marks;
+        if (most > MostMarks)
+        {
+            return Violation.Of(
+                Condition.WithinBudget,
+                Job,
+                $"{Job} takes about {most:0.#e0} cells and edges; a Budget, or --budget in the tool, raises the limit to {MostMarks} at most");
+        }
+
         // The measure that is furthest over its limit goes first, so that the budget it asks for is enough for all three.
         (double side, double marks, double panels) = (size.Side / Limit.Side, size.Marks / Limit.Marks, size.Panels / Limit.Panels);
-        Violation? overBudget =
-            side >= Math.Max(marks, panels) ? check(Job, size.Side, Limit.Side, "cells a side")
+        return side >= Math.Max(marks, panels) ? check(Job, size.Side, Limit.Side, "cells a side")
             : marks >= panels ? check(Job, size.Marks, Limit.Marks, "cells and edges")
             : check(Job, size.Panels, Limit.Panels, "panels");
-        return overBudget ?? (size.Marks <= MostMarks
-            ? null
-            : Violation.Of(Condition.InRange, Job, $"{Job} takes more than {MostMarks} cells and edges, which no budget allows"));
     }
 }
