@@ -64,7 +64,8 @@ public static class Pictures
     /// A configuration's graph beside the shapes of its sorted form: the Ferrers pair if it is recurrent in the
     /// stochastic model, and the polyomino and Motzkin path if in the abelian. Text has the graph only if there are no shapes.
     /// </summary>
-    public static Picture Overview(Configuration c) => Shape(_ => OverviewPicture.Of(c));
+    /// <remarks>Text is at most 100 columns wide and is never refused: a shape that is too large for it is summarised in a line.</remarks>
+    public static Picture Overview(Configuration c) => Shape(allowance => OverviewPicture.Of(c, allowance.Format));
 
     private static Picture Shape(Picture.Planner plan) => new([PictureFormat.Text, PictureFormat.Svg, PictureFormat.Tikz], plan);
 }

@@ -7,6 +7,7 @@ internal sealed record Ink(string Name, string? Stroke = null, string? Fill = nu
     public const string White = "FFFFFF";
     private const string Black = "1F2328";
     private const string Grey = "59636E";
+    private const string Silver = "8C959F";
     private const string Pale = "D8DEE4";
     private const string Blue = "1D4ED8";
     private const string PaleBlue = "CFE0FF";
@@ -25,7 +26,9 @@ internal sealed record Ink(string Name, string? Stroke = null, string? Fill = nu
 
     public static Ink Rule => new("rule", Black, Width: 1.2);
 
-    public static Ink Edge => new("edge", Grey, Width: 0.8);
+    public static Ink Edge => new("edge", Silver, Width: 0.8);
+
+    public static Ink Map => new("map", Grey, Width: 1.4);
 
     public static Ink Sent => new("sent", Green, Width: 2.4);
 

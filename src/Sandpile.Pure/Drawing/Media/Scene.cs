@@ -4,7 +4,7 @@ namespace Sandpile.Pure;
 internal sealed record Scene(double Width, double Height, IEnumerable<Mark> Marks)
 {
     public const double Gap = 32;
-    private const double PageWidth = 1000;
+    private const double PageWidth = 1100;
 
     public static Scene Caption(Ink ink, string text, double size = 12)
     {
@@ -13,14 +13,14 @@ internal sealed record Scene(double Width, double Height, IEnumerable<Mark> Mark
     }
 
     /// <summary>An arrow with a word above it and a word below, half way up a box of the given height.</summary>
-    public static Scene Arrow(Ink ink, string above, string below, double height)
+    public static Scene Arrow(Ink ink, string above, string below, double height, double length = 44)
     {
-        double width = Math.Max(44, Math.Max(Mark.Label.Width(above), Mark.Label.Width(below)));
+        double width = Math.Max(length, Math.Max(Mark.Label.Width(above), Mark.Label.Width(below)));
         Xy middle = new(width / 2, Math.Max(height, 40) / 2);
         return new(width, 2 * middle.Y, [
             .. Mark.Arrow(ink, middle with { X = 0 }, middle with { X = width }),
             new Mark.Label(ink.Solid, middle - new Xy(0, 12), above),
-            new Mark.Label(ink.Solid, middle + new Xy(0, 12), below, 11)]);
+            .. below.Length == 0 ? [] : (Mark[])[new Mark.Label(ink.Solid, middle + new Xy(0, 12), below, 11)]]);
     }
 
     /// <summary>From left to right. Each scene has the share <paramref name="align"/> of its spare height above it.</summary>

@@ -4,7 +4,7 @@ namespace Sandpile.Pure;
 internal sealed class TextBlock(params IEnumerable<string> lines)
 {
     public const int Gap = 4;
-    private const int PageWidth = 100;
+    public const int PageWidth = 100;
 
     private string[] Lines { get; } = [.. lines];
 
@@ -21,9 +21,9 @@ internal sealed class TextBlock(params IEnumerable<string> lines)
             string.Join(new string(' ', gap), all.Select((block, i) => block.LineOrBlank(y - height + block.Height).PadRight(widths[i])))));
     }
 
-    /// <summary>From top to bottom, with their left edges level.</summary>
+    /// <summary>From top to bottom, with their left edges level. An empty block leaves no gap.</summary>
     public static TextBlock Column(int gap, IEnumerable<TextBlock> blocks) =>
-        new(blocks.SelectMany(block => Enumerable.Repeat("", gap).Concat(block.Lines)).Skip(gap));
+        new(blocks.Where(block => block.Height > 0).SelectMany(block => Enumerable.Repeat("", gap).Concat(block.Lines)).Skip(gap));
 
     /// <summary>As many blocks on each row as fit across a terminal.</summary>
     public static TextBlock Flow(int gap, IEnumerable<TextBlock> blocks) =>

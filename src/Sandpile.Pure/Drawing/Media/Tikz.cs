@@ -15,6 +15,8 @@ internal sealed class Tikz(double scale)
         .Raising(letter => $@"\textsuperscript{{{letter}}}")
         .Replace("→", @"$\to$", StringComparison.Ordinal)
         .Replace("ε", @"$\varepsilon$", StringComparison.Ordinal)
+        .Replace("Ψ", @"$\Psi$", StringComparison.Ordinal)
+        .Replace("Ξ", @"$\Xi$", StringComparison.Ordinal)
         .Replace("|", "$|$", StringComparison.Ordinal);
 
     private string Picture(Scene scene)

@@ -17,6 +17,7 @@ internal static class Wrapping
             run.Add(item);
             used += width(item);
         }
-        yield return run;
+        if (run.Count > 0)
+            yield return run;
     }
 }

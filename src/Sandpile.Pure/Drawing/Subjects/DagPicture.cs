@@ -51,7 +51,7 @@ internal static class DagPicture
             }
             if (rows < 1.5)
                 return [from + new Xy(0, card.Y / 2), to - new Xy(0, (card.Y / 2) + 1)];
-            double side = Math.Round((from.Y - Centre(0, 0).Y - 1) / pitch.Y) % 2 == 0 ? -1 : 1;
+            double side = Math.Round((from.Y - Centre(0, 0).Y - 1) / pitch.Y) % 2 == 0 ? 1 : -1;
             Xy corner = new(side * card.X / 2, (card.Y / 2) - 3);
             return Arc(from + corner, to + corner with { Y = -corner.Y }, side * Bow(rows));
         }

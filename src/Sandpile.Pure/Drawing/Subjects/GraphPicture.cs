@@ -17,7 +17,7 @@ internal sealed record GraphPicture(Configuration C, int Digits, Toppling? Next 
 
     private double Pitch => VertexWidth + 14;
 
-    private double Drop => Math.Max(Math.Min(22 * Places, 100), Pitch * Places / 5) + 10;
+    private double Drop => Math.Max(Math.Clamp(22 * Places, 36, 80), Pitch * Places / 5) + 10;
 
     public static Sketch Of(Configuration c) =>
         new(Size(c), () => new GraphPicture(c, DigitsOf(c)).ToScene(), () => new GraphPicture(c, DigitsOf(c)).ToText());
