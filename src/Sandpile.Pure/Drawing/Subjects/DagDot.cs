@@ -22,7 +22,7 @@ internal static class DagDot
     private static string[] Rank(IEnumerable<FerrersDiagram> level) => ["  {", "    rank=same;", .. level.Select(Node), "  }"];
 
     private static string Node(FerrersDiagram diagram) =>
-        $"    \"{diagram}\" [label=\"{string.Concat(diagram.Rows.Reverse().Select(row => (row == 0 ? "·" : new string('■', row)) + @"\l"))}{diagram}\\l\"];";
+        $"    \"{diagram}\" [label=\"{string.Concat(diagram.Rows.Reverse().Select(row => (row == 0 ? "·" : new string('□', row)) + @"\l"))}{diagram}\\l\"];";
 
     private static string Edge(FerrersEdge edge) =>
         $"  \"{edge.From}\" -> \"{edge.To}\" "
