@@ -10,7 +10,7 @@ internal sealed record PictureAllowance(PictureFormat Format, Budget Budget)
     private PictureSize Limit => Format switch
     {
         PictureFormat.Text => new(Side: 100, Marks: 100_000, Panels: 200),
-        PictureFormat.Tikz => new(Side: 300, Marks: 45_000, Panels: 500),
+        PictureFormat.Tikz => new(Side: 300, Marks: 12_000, Panels: 500),
         PictureFormat.Dot => new(Side: 300, Marks: 1_000_000, Panels: 5_000),
         _ => new(Side: 300, Marks: 400_000, Panels: 500),
     };

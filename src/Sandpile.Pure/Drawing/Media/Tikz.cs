@@ -8,8 +8,14 @@ internal sealed class Tikz(double scale)
 {
     // TeX has no length above 16383pt, and a PDF page no side above 14400pt.
     private const double MostPoints = 14_000;
+    private const double TextWidth = 460;
 
-    public static string Render(Scene scene) => new Tikz(Math.Min(0.75, MostPoints / Math.Max(scene.Width, scene.Height))).Picture(scene);
+    /// <summary>The picture shrinks to the width of a page's text, unless its labels would be too small to read.</summary>
+    public static string Render(Scene scene)
+    {
+        double readable = Math.Clamp(TextWidth / scene.Width, 0.42, 0.75);
+        return new Tikz(Math.Min(readable, MostPoints / Math.Max(scene.Width, scene.Height))).Picture(scene);
+    }
 
     private static string Words(Label label) => label
         .Raising(letter => $@"\textsuperscript{{{letter}}}")
