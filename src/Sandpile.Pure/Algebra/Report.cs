@@ -3,9 +3,12 @@ namespace Sandpile.Pure;
 /// <summary>The outcome of an exhaustive check.</summary>
 public sealed record Report
 {
-    internal Report(string claim, int m, int n, int reach, Shard shard) => (Claim, M, N, Reach, Shard) = (claim, m, n, reach, shard);
+    internal Report(string claim, int m, int n, int reach, Shard shard) => (Id, Claim, M, N, Reach, Shard) = (claim, claim, m, n, reach, shard);
 
-    /// <summary>The name of the claim.</summary>
+    /// <summary>The theorem's id; for a claim outside the catalogue, its name.</summary>
+    public string Id { get; internal init; }
+
+    /// <summary>What the claim says.</summary>
     public string Claim { get; }
 
     /// <summary>The largest m asked for.</summary>

@@ -23,6 +23,10 @@ public readonly partial record struct Probability
 
     internal Binary Expansion => binary ?? Binary.Half;
 
+    /// <summary>Lets a call say <c>p: 0.3</c>. <see cref="Of(double)"/> is the same without the exception.</summary>
+    /// <exception cref="ViolationException">The number is not above 0 and at most 1.</exception>
+    public static implicit operator Probability(double p) => Of(p).OrThrow();
+
     /// <summary>The probability <paramref name="numerator"/>/<paramref name="denominator"/>.</summary>
     public static Either<Violation, Probability> Of(BigInteger numerator, BigInteger denominator) =>
         Checked(numerator, denominator, denominator.IsOne ? (FormattableString)$"{numerator}" : $"{numerator}/{denominator}");

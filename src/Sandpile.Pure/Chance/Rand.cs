@@ -35,7 +35,7 @@ public sealed class Rand<A>
     public Either<Violation, Distribution<A>> Exactly(Budget budget = default) =>
         new ExactInterpreter(budget).Solve(Code).Map(outcomes => new Distribution<A>(outcomes));
 
-    private Either<Violation, (A Value, RandomSource Next)> Run(RandomSource source, Budget watched)
+    internal Either<Violation, (A Value, RandomSource Next)> Run(RandomSource source, Budget watched)
     {
         SeededInterpreter interpreter = new(source, watched);
         return interpreter.Run(this).Map(result => (result.Item1, interpreter.Source));

@@ -30,5 +30,6 @@ public sealed class Theorem
     /// <summary>The id and the statement.</summary>
     public override string ToString() => $"{Id}: {Claim}";
 
-    internal Either<Violation, Report> Plan(int m, int n, Shard shard, Budget budget) => Claim.Plan(m, n, shard, budget, mostCases);
+    internal Either<Violation, Report> Plan(int m, int n, Shard shard, Budget budget) =>
+        Claim.Plan(m, n, shard, budget, mostCases).Map(blank => blank with { Id = Id });
 }

@@ -1,0 +1,22 @@
+namespace Sandpile.Cli;
+
+internal static class CheckCommand
+{
+    public static Verb Verb => new(
+        "check",
+        "Whether configurations are stable, and recurrent in each model.",
+        ["sandpile check \"(3,1,3,2,3;2,0,4,3)\"", "sandpile check --file configurations.txt --json"],
+        [.. Options.Input, Options.Json, Options.Budget],
+        Run);
+
+    private static Status Run(Call call)
+    {
+        Table table = new(call, "configuration", "stable", "abelian", "stochastic", "level");
+        return Batch.Each(call, anyKind: false, answer: item =>
+        {
+            Configuration c = item.Configuration;
+            table.Row(c, c.IsStable, Sandpiles.IsRecurrent(c, Model.Abelian), Sandpiles.IsRecurrent(c, Model.Stochastic), c.Level);
+            return null;
+        });
+    }
+}

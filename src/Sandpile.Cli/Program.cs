@@ -1,0 +1,3 @@
+using Sandpile.Cli;
+
+return (int)Tool.Run(args, Terminal.OfProcess());

@@ -1,0 +1,34 @@
+namespace Sandpile.Facade;
+
+/// <summary>Where arguments from ordinary C# become those of the pure core.</summary>
+internal static class Edge
+{
+    public static bool IsStochastic(this Model model) => model switch
+    {
+        Model.Abelian => false,
+        Model.Stochastic => true,
+        _ => throw Unknown(model),
+    };
+
+    public static void Throw(this Violation? violation, string? paramName = null)
+    {
+        if (violation is not null)
+            throw new ViolationException(violation, paramName);
+    }
+
+    /// <summary>The core knows nothing of threads. It polls its budget, and this one throws.</summary>
+    public static Budget Until(this Budget budget, CancellationToken cancellationToken)
+    {
+        cancellationToken.ThrowIfCancellationRequested();
+        return cancellationToken.CanBeCanceled ? budget.WatchedBy(cancellationToken.ThrowIfCancellationRequested) : budget;
+    }
+
+    public static IEnumerable<T> Until<T>(this IEnumerable<T> items, CancellationToken cancellationToken) =>
+        !cancellationToken.CanBeCanceled ? items : items.Select(item =>
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            return item;
+        });
+
+    private static ViolationException Unknown(Model model) => new(Violation.Of(Condition.InRange, "model", $"there is no model {(int)model}"), nameof(model));
+}

@@ -1,0 +1,36 @@
+namespace Sandpile.Facade;
+
+public static partial class Sandpiles
+{
+    /// <summary>Runs any random program from a seed.</summary>
+    public static T Run<T>(Rand<T> program, long seed, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(program);
+        return program.Run(RandomSource.FromSeed(seed), default(Budget).Until(cancellationToken)).OrThrow().Value;
+    }
+
+    /// <summary>Runs any random program on a script of coins, such as <c>01,101,11</c>.</summary>
+    public static T Replay<T>(Rand<T> program, string coins)
+    {
+        ArgumentNullException.ThrowIfNull(program);
+        ArgumentNullException.ThrowIfNull(coins);
+        return CoinScript.Read(coins).Bind(program.Replay).OrThrow();
+    }
+
+    /// <summary>The exact distribution of any random program.</summary>
+    public static Distribution<T> Exactly<T>(Rand<T> program, Budget budget = default, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(program);
+        return program.Exactly(budget.Until(cancellationToken)).OrThrow();
+    }
+
+    private static IEnumerable<T> RunForever<T>(Rand<T> program, long seed, Budget watched)
+    {
+        for (RandomSource source = RandomSource.FromSeed(seed); ;)
+        {
+            watched.Poll();
+            (T value, source) = program.Run(source, watched).OrThrow();
+            yield return value;
+        }
+    }
+}
