@@ -23,12 +23,20 @@ internal static class Edge
         return cancellationToken.CanBeCanceled ? budget.WatchedBy(cancellationToken.ThrowIfCancellationRequested) : budget;
     }
 
-    public static IEnumerable<T> Until<T>(this IEnumerable<T> items, CancellationToken cancellationToken) =>
-        !cancellationToken.CanBeCanceled ? items : items.Select(item =>
+    public static IEnumerable<T> Until<T>(this IEnumerable<T> items, CancellationToken cancellationToken)
+    {
+        return cancellationToken.CanBeCanceled ? Watched() : items;
+
+        // Not a Select, whose function Last and Skip would leave out.
+        IEnumerable<T> Watched()
         {
-            cancellationToken.ThrowIfCancellationRequested();
-            return item;
-        });
+            foreach (T item in items)
+            {
+                cancellationToken.ThrowIfCancellationRequested();
+                yield return item;
+            }
+        }
+    }
 
     private static ViolationException Unknown(Model model) => new(Violation.Of(Condition.InRange, "model", $"there is no model {(int)model}"), nameof(model));
 }

@@ -1,0 +1,70 @@
+namespace Sandpile.Laws;
+
+public class RecurrenceTests
+{
+    [Fact]
+    public void The_stochastic_test_is_Theorem_2_1_over_all_subsets() =>
+        Law.Agree<StableConfiguration, bool>("Theorem 2.1", Stochastic.IsRecurrent, Literal.IsStochasticallyRecurrent).Over(Families.Stable).ShouldHoldUpTo(3, 3);
+
+    [Fact]
+    public void The_abelian_test_is_Dhar_s_burning() =>
+        Law.Agree<StableConfiguration, bool>("Dhar", Abelian.IsRecurrent, Literal.Burns).Over(Families.Stable).ShouldHoldUpTo(3, 3);
+
+    [Fact]
+    [Trait(Vectors, Vectors)]
+    public void The_kernel_agrees_with_the_inequalities_on_large_and_borderline_configurations() =>
+        Law.Agree<StableConfiguration, (bool, bool)>(
+            "kernel",
+            c => (Abelian.IsRecurrent(c), Stochastic.IsRecurrent(c)),
+            c => (Recurrence.FirstShortfall<Abelian>(c) is null, Recurrence.FirstShortfall<Stochastic>(c) is null))
+            .ShouldHold(Gens.Stable(300), Seed, 400);
+
+    [Theory]
+    [InlineData(0, 2)]
+    [InlineData(1, 3)]
+    [InlineData(3, 1)]
+    [InlineData(2, 2)]
+    [InlineData(2, 3)]
+    [InlineData(3, 2)]
+    public void The_states_that_the_chain_keeps_returning_to_are_those_that_the_theorems_accept(int m, int n)
+    {
+        Assert.Equal(Literal.RecurrentStates(m, n, stochastic: false), Literal.Stable(m, n).Where(Abelian.IsRecurrent));
+        Assert.Equal(Literal.RecurrentStates(m, n, stochastic: true), Literal.Stable(m, n).Where(Stochastic.IsRecurrent));
+    }
+
+    [Fact]
+    public void Example_2_3_is_stochastically_recurrent_of_level_1_in_every_order()
+    {
+        Configuration[] orders = [.. from top in Orders([3, 1, 3, 2, 3]) from bottom in Orders([2, 0, 4, 3]) select Configuration.Of(top, bottom).OrThrow()];
+        Assert.Equal(20 * 24, orders.Distinct().Count());
+        Assert.All(orders.Distinct(), c => Assert.Equal((1, false), (Stochastic.Recurrent(c).OrThrow().Level, Abelian.Explain(c).IsRecurrent)));
+
+        static IEnumerable<long[]> Orders(long[] row) =>
+            row.Length == 0 ? [[]] : from i in Enumerable.Range(0, row.Length) from rest in Orders([.. row[..i], .. row[(i + 1)..]]) select (long[])[row[i], .. rest];
+    }
+
+    [Fact]
+    public void A_forbidden_subconfiguration_is_in_the_caller_s_own_numbers()
+    {
+        Verdict.Forbidden stochastic = Assert.IsType<Verdict.Forbidden>(Stochastic.Explain(Pile("(2,1,0;1,3,1)")));
+        Verdict.Forbidden abelian = Assert.IsType<Verdict.Forbidden>(Abelian.Explain(Pile("(2,0,2;3,3,0)")));
+        Assert.Equal(("2 3", "1 3", false), (Joined(stochastic.Top), Joined(stochastic.Bottom), stochastic.IsRecurrent));
+        Assert.Equal(("2", "3"), (Joined(abelian.Top), Joined(abelian.Bottom)));
+    }
+
+    [Fact]
+    public void A_yes_comes_with_a_burning_order_or_with_moves()
+    {
+        (Verdict abelian, Verdict stochastic) = (Abelian.Explain(Pile("(1,0;1,2)")), Stochastic.Explain(Pile("(2,0,2;2,2,2)")));
+        Assert.True(abelian.IsRecurrent && stochastic.IsRecurrent);
+        Assert.Equal([Vertex.Bottom(2), Vertex.Top(1), Vertex.Bottom(1), Vertex.Top(2)], Assert.IsType<Verdict.Burns>(abelian).Order.ToArray());
+        Assert.Equal("Shift(3→2) Add(1)", Joined(Assert.IsType<Verdict.Reaches>(stochastic).Moves));
+    }
+
+    [Fact]
+    public void An_unstable_configuration_is_not_recurrent()
+    {
+        Verdict verdict = Stochastic.Explain(Pile("(1,1;2,3)"));
+        Assert.Equal((Vertex.Bottom(2), false), (Assert.IsType<Verdict.Unstable>(verdict).Vertex, verdict.IsRecurrent));
+    }
+}
