@@ -1,46 +1,53 @@
+using System.Runtime.CompilerServices;
+
 namespace Sandpile.Pure;
 
 /// <summary>
 /// The recurrence test without a sort, an allocation or a branch on the data. The laws
 /// <c>abelian-recurrence</c> and <c>stochastic-recurrence</c> tie it to <see cref="Recurrence"/>.
 /// </summary>
+/// <remarks>
+/// The sorted bottom is the conjugate of its cumulative histogram, so it rises by one at each row
+/// that a running sum of that histogram lands on; k rises by one for each top height. Hence
+/// <c>fall[j]</c> is how far (sorted bottom - k) falls at row j. Taking the falls off in turn gives the
+/// gap of Theorem 4.1, the running sum of the gaps is the surplus of Theorem 2.2, and each model asks
+/// that its own never goes negative. The histograms' bounds checks are the stability test.
+/// </remarks>
 internal static class BurningKernel
 {
     /// <summary>Whether the heights are stable and recurrent. A negative height gives false.</summary>
-    /// <remarks>
-    /// The sorted bottom is the conjugate of its cumulative histogram, so it rises by one at each row
-    /// that a running sum of that histogram lands on; k rises by one for each top height. Hence
-    /// <c>step[j]</c> is the change in (sorted bottom - k) at row j. Its running sum is the gap of
-    /// Theorem 4.1, the running sum of the gaps is the surplus of Theorem 2.2, and each model asks
-    /// that its own never goes negative. The histograms' bounds checks are the stability test.
-    /// </remarks>
     public static bool IsRecurrent(ReadOnlySpan<int> top, ReadOnlySpan<int> bottom, bool carriesSurplus)
     {
-        using Scratch scratch = new(top.Length + bottom.Length + 2);
-        Span<int> histogram = scratch.Span[..(top.Length + 1)];
-        Span<int> step = scratch.Span[(top.Length + 1)..];
-        if (!Tally(bottom, histogram, 1) || !Tally(top, step[..^1], -1))
-            return false;
-        int row = 0;
-        foreach (int count in histogram)
-            step[row += count]++;
-        (long gap, long surplus, long gapSigns, long surplusSigns) = (0, 0, 0, 0);
-        foreach (int change in step[..^1])
-        {
-            gapSigns |= gap += change;
-            surplusSigns |= surplus += gap;
-        }
-        return (carriesSurplus ? surplusSigns : gapSigns) >= 0;
+        using Scratch histogram = new(top.Length + 1);
+        if (!Counting.TryTally(bottom, histogram.Span)) return false;
+
+        // Rented only now, so that each histogram has the cache to itself.
+        using Scratch fall = new(bottom.Length + 1);
+        MarkRises(histogram.Span, fall.Span);
+        return Counting.TryTally(top, fall.Span[..^1]) && NeverNegative(fall.Span[..^1], carriesSurplus);
     }
 
-    private static bool Tally(ReadOnlySpan<int> heights, Span<int> histogram, int weight)
+    // Each loop is a function of its own, which keeps its variables in registers.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void MarkRises(ReadOnlySpan<int> histogram, Span<int> fall)
     {
-        foreach (int height in heights)
+        int row = 0;
+        foreach (int count in histogram) fall[row += count]--;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static bool NeverNegative(ReadOnlySpan<int> falls, bool carriesSurplus)
+    {
+        (long gap, long surplus, long signs) = (0, 0, 0);
+        if (carriesSurplus)
         {
-            if ((uint)height >= (uint)histogram.Length)
-                return false;
-            histogram[height] += weight;
+            foreach (int fall in falls) signs |= surplus += gap -= fall;
         }
-        return true;
+        else
+        {
+            foreach (int fall in falls) signs |= gap -= fall;
+        }
+
+        return signs >= 0;
     }
 }
