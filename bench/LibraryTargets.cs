@@ -35,7 +35,8 @@ internal sealed class LibraryTargets(Shell shell)
     {
         string[] names = [.. Jobs.Isos.Select(iso => iso.Name)];
         Contest c = new(shell, names, 10_000);
-        foreach (string name in names) yield return Row.Within($"{name}, a vertex, n = 10,000", c.Ours(name, 10_000).Time, "burn-literal", c.Peer("burn-literal", 10_000), 2);
+        foreach (string name in names)
+            yield return Row.Within($"{name}, a vertex, n = 10,000", c.Ours(name, 10_000).Time, "burn-literal", c.Peer("burn-literal", 10_000), 2);
 
         // The allowance is for the arrays' headers.
         double most = names.Select(name => c.Ours(name, 10_000)).Max(figure => figure.Bytes / figure.ResultBytes);
@@ -45,7 +46,8 @@ internal sealed class LibraryTargets(Shell shell)
     public IEnumerable<Row> Sage()
     {
         Dictionary<(string Name, int), double> sage = shell.Peer($"if command -v sage >/dev/null; then sage -python '{Shell.Here()}/sage_peer.py'; fi");
-        foreach (string job in Tests) yield return Row.Faster($"{job}, a call, n = 100", 200 * Timing.Of(job, 100).Time, "Sage", Peer("sage-recurrent", 100), 20_000);
+        foreach (string job in Tests)
+            yield return Row.Faster($"{job}, a call, n = 100", 200 * Timing.Of(job, 100).Time, "Sage", Peer("sage-recurrent", 100), 20_000);
         yield return Row.Faster("Stabilise, a call, n = 100", 200 * Timing.Of("Stabilise", 100).Time, "Sage", Peer("sage-stabilise", 100), 300_000);
         foreach (string job in (string[])["List abelian", "List stochastic"])
             yield return Row.Faster($"{job}, sorted, an object, n = 7", Timing.Of(job, 7).Time, "Sage", Peer("sage-list", 11), 200);
@@ -63,7 +65,8 @@ internal sealed class LibraryTargets(Shell shell)
             bool met = Growth(name) <= 1.5 * peer;
             string which = met ? $"{name} (the worst of {names.Length - rank})" : name;
             yield return new($"time from 10^5 to 10^6, {which}", $"{Growth(name):0.0}×", $"burn-tuned {peer:0.0}×", $"{Growth(name) / peer:0.00}× as much", "≤ 1.5", met);
-            if (met) break;
+            if (met)
+                break;
         }
 
         double memory = names.Except(Tests).Max(name => 10 * c.Ours(name, 1_000_000).Bytes / c.Ours(name, 100_000).Bytes);

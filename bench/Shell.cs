@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 
 namespace Sandpile.Bench;
 
-/// <summary>Runs commands in a scratch folder. The benchmark needs a POSIX shell, gcc and GNU time.</summary>
+/// <summary>Runs commands in a scratch folder. The benchmark needs Linux, gcc and GNU time.</summary>
 internal sealed class Shell : IDisposable
 {
     private readonly DirectoryInfo scratch = Directory.CreateTempSubdirectory("sandpile-bench");

@@ -13,27 +13,32 @@ public static partial class Law
 
     private static IEnumerable<Counterexample?> Match<A, B>(int m, int n, Func<A, B> map, Family<A> from, Family<B> onto)
     {
-        OrderedDictionary<ContentKey, ContentKey?> preimages = [];
+        // A preimage is kept as its place in the list, which gives the collector half as much to keep.
+        OrderedDictionary<ContentKey<B>, int?> preimages = [];
         foreach (B target in onto.Members(m, n))
             preimages[new(target)] = null;
-        foreach (A input in from.Members(m, n))
+
+        foreach ((int place, A input) in from.Members(m, n).Index())
         {
             yield return Counterexample.Guard(m, n, input, () =>
             {
-                ContentKey image = new(map(input));
-                if (!preimages.TryGetValue(image, out ContentKey? earlier))
-                    return Counterexample.Of(m, n, input, image.Value, $"one of the {onto.Name} of this size");
-                preimages[image] = new(input);
-                return earlier is { } twin ? Counterexample.Of(m, n, input, image.Value, $"a new image; this is also the image of {ByContent.Print(twin.Value)}") : null;
+                B image = map(input);
+                if (!preimages.TryGetValue(new(image), out int? earlier, out int slot))
+                    return Counterexample.Of(m, n, input, image, $"one of the {onto.Name} of this size");
+                preimages.SetAt(slot, place);
+                return earlier is int twin
+                    ? Counterexample.Of(m, n, input, image, $"a new image; this is also the image of {ByContent.Print(from.Members(m, n).ElementAt(twin))}")
+                    : null;
             });
         }
-        foreach (KeyValuePair<ContentKey, ContentKey?> missed in preimages.Where(entry => entry.Value is null))
+
+        foreach (KeyValuePair<ContentKey<B>, int?> missed in preimages.Where(entry => entry.Value is null))
             yield return Counterexample.Of(m, n, missed.Key.Value, "the image of nothing", $"the image of one of the {from.Name}");
     }
 
     private static IEnumerable<Counterexample?> Compare<A, S>(int m, int n, Family<A> family, Func<A, S> first, Func<A, S> second)
     {
-        OrderedDictionary<ContentKey, long[]> counts = [];
+        OrderedDictionary<ContentKey<S>, long[]> counts = [];
         foreach (A member in family.Members(m, n))
         {
             yield return Counterexample.Guard(m, n, member, () =>
@@ -43,7 +48,7 @@ public static partial class Law
                 return null;
             });
         }
-        foreach ((ContentKey value, long[] times) in counts.Where(entry => entry.Value[0] != entry.Value[1]))
+        foreach ((ContentKey<S> value, long[] times) in counts.Where(entry => entry.Value[0] != entry.Value[1]))
             yield return Counterexample.Of(m, n, $"the number of members with value {ByContent.Print(value.Value)}", times[0], times[1]);
 
         long[] CountsOf(S value) => counts.TryGetValue(new(value), out long[]? times) ? times : counts[new(value)] = new long[2];

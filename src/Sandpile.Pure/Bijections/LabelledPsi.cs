@@ -17,7 +17,7 @@ internal static class LabelledPsi<TModel>
 
     private static Recurrent<TModel> Unlabel(LabelledFerrersPair<TModel> labelled)
     {
-        using Scratch borderHeights = new(labelled.M);
+        using Scratch borderHeights = new(labelled.M, stackalloc int[Scratch.Small]);
         Counting.AtMost(labelled.Pair.First.Rows.AsSpan(), borderHeights.Span);
         return new(new(Scatter(borderHeights.Span, labelled.ColumnLabels), Scatter(labelled.Pair.Second.Rows.AsSpan(), labelled.RowLabels)));
     }

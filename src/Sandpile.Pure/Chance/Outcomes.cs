@@ -5,7 +5,7 @@ namespace Sandpile.Pure;
 /// <summary>An untyped distribution while it is being built. Equal values pool their probability.</summary>
 internal sealed class Outcomes
 {
-    private readonly OrderedDictionary<ContentKey, Fraction> mass = [];
+    private readonly OrderedDictionary<ContentKey<object?>, Fraction> mass = [];
 
     public IEnumerable<(object? Value, Fraction Probability)> All => mass.Select(entry => (entry.Key.Value, entry.Value));
 

@@ -12,7 +12,7 @@ internal sealed class StateGraph
 {
     /// <summary>About two minutes' work. How long the numbers grow is found only by doing it.</summary>
     private const double MostArithmetic = 3e10;
-    private readonly OrderedDictionary<ContentKey, StateNode> nodes = [];
+    private readonly OrderedDictionary<ContentKey<object?>, StateNode> nodes = [];
     private readonly StateNode entry = new(null);
 
     public StateGraph(object? start) => entry.SetSteps([(NodeOf(start), Fraction.One)]);

@@ -18,11 +18,12 @@ internal static class BurningKernel
     /// <summary>Whether the heights are stable and recurrent. A negative height gives false.</summary>
     public static bool IsRecurrent(ReadOnlySpan<int> top, ReadOnlySpan<int> bottom, bool carriesSurplus)
     {
-        using Scratch histogram = new(top.Length + 1);
-        if (!Counting.TryTally(bottom, histogram.Span)) return false;
+        using Scratch histogram = new(top.Length + 1, stackalloc int[Scratch.Small]);
+        if (!Counting.TryTally(bottom, histogram.Span))
+            return false;
 
         // Rented only now, so that each histogram has the cache to itself.
-        using Scratch fall = new(bottom.Length + 1);
+        using Scratch fall = new(bottom.Length + 1, stackalloc int[Scratch.Small]);
         MarkRises(histogram.Span, fall.Span);
         return Counting.TryTally(top, fall.Span[..^1]) && NeverNegative(fall.Span[..^1], carriesSurplus);
     }
@@ -32,7 +33,8 @@ internal static class BurningKernel
     private static void MarkRises(ReadOnlySpan<int> histogram, Span<int> fall)
     {
         int row = 0;
-        foreach (int count in histogram) fall[row += count]--;
+        foreach (int count in histogram)
+            fall[row += count]--;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -41,11 +43,13 @@ internal static class BurningKernel
         (long gap, long surplus, long signs) = (0, 0, 0);
         if (carriesSurplus)
         {
-            foreach (int fall in falls) signs |= surplus += gap -= fall;
+            foreach (int fall in falls)
+                signs |= surplus += gap -= fall;
         }
         else
         {
-            foreach (int fall in falls) signs |= gap -= fall;
+            foreach (int fall in falls)
+                signs |= gap -= fall;
         }
 
         return signs >= 0;

@@ -27,7 +27,7 @@ public readonly partial record struct Configuration
     public int N => Bottom.Length;
 
     /// <summary>The number of grains in all.</summary>
-    public long Grains => Top.Sum() + Bottom.Sum();
+    public long Grains => Top.Total() + Bottom.Total();
 
     /// <summary>The number of grains less m·n (Equation 1). It is negative only where the configuration is not recurrent.</summary>
     public long Level => Grains - ((long)M * N);

@@ -52,8 +52,7 @@ public readonly partial record struct StableConfiguration
     public StableConfiguration Sorted() => new(Counting.Sort(Top.AsSpan(), N - 1).Freeze(), Counting.Sort(Bottom.AsSpan(), M).Freeze());
 
     /// <summary>Forgets that the configuration is stable.</summary>
-    public Configuration ToConfiguration() =>
-        new(ImmutableArray.CreateRange(Top, height => (long)height), ImmutableArray.CreateRange(Bottom, height => (long)height));
+    public Configuration ToConfiguration() => new(Top.As<int, long>(), Bottom.As<int, long>());
 
     /// <inheritdoc/>
     public bool Equals(StableConfiguration other) => Top.SameAs(other.Top) && Bottom.SameAs(other.Bottom);
@@ -61,8 +60,7 @@ public readonly partial record struct StableConfiguration
     /// <inheritdoc/>
     public override int GetHashCode() => Content.Hash(Top, Bottom);
 
-    internal static StableConfiguration Trusted(Configuration stable) =>
-        new(ImmutableArray.CreateRange(stable.Top, height => (int)height), ImmutableArray.CreateRange(stable.Bottom, height => (int)height));
+    internal static StableConfiguration Trusted(Configuration stable) => new(stable.Top.As<long, int>(), stable.Bottom.As<long, int>());
 
     internal Violation? CheckSorted() => CheckSorted(Top, Vertex.Top) ?? CheckSorted(Bottom, Vertex.Bottom);
 

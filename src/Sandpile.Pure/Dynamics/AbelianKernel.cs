@@ -26,7 +26,7 @@ internal static class AbelianKernel
     private static (long Q, int R, long FOfR) LeastFixedPoint(Side top, Side bottom, bool mayUntopple)
     {
         (int m, int n) = (top.Heights.Length, bottom.Heights.Length);
-        using Scratch scratch = new(2 * n);
+        using Scratch scratch = new(2 * n, stackalloc int[Scratch.Small]);
         Span<int> topsAtMost = scratch.Span[..n];
         Counting.AtMost(top.Heights, topsAtMost);
         Span<int> sortedBottom = scratch.Span[n..];

@@ -62,10 +62,18 @@ public readonly record struct GroupElement :
         (Recurrent<Abelian> a, Recurrent<Abelian> b) = (Configuration, other.Configuration);
         if ((a.M, a.N) != (b.M, b.N))
             return Violation.Of(Condition.SameSize, "size", $"cannot add a configuration of size ({a.M},{a.N}) to one of size ({b.M},{b.N})");
-        Configuration pile = new([.. a.Top.Zip(b.Top, (x, y) => (long)x + y)], [.. a.Bottom.Zip(b.Bottom, (x, y) => (long)x + y)]);
+        Configuration pile = new(Sum(a.Top, b.Top), Sum(a.Bottom, b.Bottom));
         return new GroupElement(new Recurrent<Abelian>(Abelian.Stabilise(pile).Configuration));
     }
 
     /// <summary>The configuration in the printed notation.</summary>
     public override string ToString() => Configuration.ToString();
+
+    private static ImmutableArray<long> Sum(ImmutableArray<int> left, ImmutableArray<int> right)
+    {
+        long[] sum = new long[left.Length];
+        for (int i = 0; i < sum.Length; i++)
+            sum[i] = left[i] + right[i];
+        return sum.Freeze();
+    }
 }

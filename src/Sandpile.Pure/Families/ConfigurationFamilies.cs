@@ -42,7 +42,7 @@ internal static class ConfigurationFamilies
     private static RowSet.LowerBound UnsortedFloor<TModel>(ImmutableArray<int> top, int n)
         where TModel : IModel => (prefix, _) =>
         {
-            using Scratch scratch = new(n);
+            using Scratch scratch = new(n, stackalloc int[Scratch.Small]);
             Span<int> bottom = scratch.Span;
             bottom.Fill(top.Length);
             prefix.CopyTo(bottom);

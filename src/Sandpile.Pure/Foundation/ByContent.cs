@@ -25,7 +25,7 @@ internal sealed class ByContent : IEqualityComparer<object?>
     };
 
     public new bool Equals(object? x, object? y) =>
-        Parts(x) is { } left && Parts(y) is { } right ? left.SequenceEqual(right, this) : object.Equals(x, y);
+        object.Equals(x, y) || (Parts(x) is { } left && Parts(y) is { } right && left.SequenceEqual(right, this));
 
     public int GetHashCode(object? obj) =>
         Parts(obj)?.Aggregate(0, (hash, part) => HashCode.Combine(hash, GetHashCode(part))) ?? obj?.GetHashCode() ?? 0;
@@ -39,9 +39,9 @@ internal sealed class ByContent : IEqualityComparer<object?>
 }
 
 /// <summary>A dictionary key that compares <see cref="ByContent"/>, and may hold null.</summary>
-internal readonly record struct ContentKey(object? Value)
+internal readonly record struct ContentKey<T>(T Value)
 {
-    public bool Equals(ContentKey other) => ByContent.Comparer.Equals(Value, other.Value);
+    public bool Equals(ContentKey<T> other) => EqualityComparer<T>.Default.Equals(Value, other.Value) || ByContent.Comparer.Equals(Value, other.Value);
 
     public override int GetHashCode() => ByContent.Comparer.GetHashCode(Value);
 }

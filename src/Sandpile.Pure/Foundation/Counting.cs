@@ -36,12 +36,14 @@ internal static class Counting
         // Four at a time, since the JIT does not unroll.
         for (; values is [int a, int b, int c, int d, ..]; values = values[4..])
         {
-            if (!(TryCount(a, counts) && TryCount(b, counts) && TryCount(c, counts) && TryCount(d, counts))) return false;
+            if (!(TryCount(a, counts) && TryCount(b, counts) && TryCount(c, counts) && TryCount(d, counts)))
+                return false;
         }
 
         foreach (int value in values)
         {
-            if (!TryCount(value, counts)) return false;
+            if (!TryCount(value, counts))
+                return false;
         }
 
         return true;
@@ -49,7 +51,8 @@ internal static class Counting
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         static bool TryCount(int value, Span<int> counts)
         {
-            if ((uint)value >= (uint)counts.Length) return false;
+            if ((uint)value >= (uint)counts.Length)
+                return false;
             counts[value]++;
             return true;
         }
@@ -66,7 +69,7 @@ internal static class Counting
     /// <summary>The same sort, into a buffer of zeros.</summary>
     public static void Sort(ReadOnlySpan<int> values, int max, Span<int> sorted)
     {
-        using Scratch conjugate = new(max);
+        using Scratch conjugate = new(max, stackalloc int[Scratch.Small]);
         AtMost(values, conjugate.Span);
         AtMost(conjugate.Span, sorted);
     }
@@ -74,7 +77,7 @@ internal static class Counting
     /// <summary>The positions, from 1, of the values in rising order. Equal values keep their order.</summary>
     public static int[] Ranking(ReadOnlySpan<int> values, int max)
     {
-        using Scratch scratch = new(max + 1);
+        using Scratch scratch = new(max + 1, stackalloc int[Scratch.Small]);
         Span<int> next = scratch.Span;
         AtMost(values, next[1..]);
         int[] positions = new int[values.Length];
@@ -83,12 +86,24 @@ internal static class Counting
         return positions;
     }
 
-    public static long Total(this ImmutableArray<int> values)
+    public static long Total<T>(this ImmutableArray<T> values)
+        where T : IBinaryInteger<T>
     {
         long total = 0;
-        foreach (int value in values)
-            total += value;
+        foreach (T value in values)
+            total += long.CreateTruncating(value);
         return total;
+    }
+
+    /// <summary>The same numbers at another width, which must hold them.</summary>
+    public static ImmutableArray<B> As<A, B>(this ImmutableArray<A> values)
+        where A : IBinaryInteger<A>
+        where B : IBinaryInteger<B>
+    {
+        B[] resized = new B[values.Length];
+        for (int i = 0; i < resized.Length; i++)
+            resized[i] = B.CreateTruncating(values[i]);
+        return resized.Freeze();
     }
 
     /// <summary>The first index whose value is below the one before it, or -1.</summary>

@@ -2,19 +2,25 @@ using System.Buffers;
 
 namespace Sandpile.Pure;
 
-/// <summary>A pooled buffer of zeros. It never outlives the function that rents it, so that function stays pure.</summary>
+/// <summary>A buffer of zeros, on the caller's stack if it fits and otherwise pooled. It never outlives the caller, which so stays pure.</summary>
 internal readonly ref struct Scratch
 {
-    private readonly int[] rented;
+    /// <summary>How much stack to offer. Exhaustive checks run on small sizes, where renting would cost more than the work.</summary>
+    public const int Small = 32;
 
-    public Scratch(int length)
+    private readonly int[]? rented;
+
+    public Scratch(int length, Span<int> stack)
     {
-        rented = ArrayPool<int>.Shared.Rent(length);
-        Span = rented.AsSpan(0, length);
+        Span = length <= stack.Length ? stack[..length] : (rented = ArrayPool<int>.Shared.Rent(length)).AsSpan(0, length);
         Span.Clear();
     }
 
     public Span<int> Span { get; }
 
-    public void Dispose() => ArrayPool<int>.Shared.Return(rented);
+    public void Dispose()
+    {
+        if (rented is not null)
+            ArrayPool<int>.Shared.Return(rented);
+    }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Sandpile.Pure;
 
 /// <summary>
@@ -13,6 +15,9 @@ internal sealed class Cursor(string text, int start, int end)
 
     public Violation? Fault { get; private set; }
 
+    /// <summary>The index of the very next character.</summary>
+    public int Index => at;
+
     /// <summary>The index of the next character that is not spacing.</summary>
     public int Position
     {
@@ -24,29 +29,24 @@ internal sealed class Cursor(string text, int start, int end)
         }
     }
 
-    public char Peek => Position < end && Fault is null ? Fold(text[at]) : End;
+    /// <summary>The next character that is not spacing. Nearly always that is the very next one, and is plain ASCII.</summary>
+    public char Peek
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => at < end && Fault is null && text[at] is char next and > ' ' and < '`' ? next : PeekPastSpacing();
+    }
 
     /// <summary>The very next character, even if it is spacing.</summary>
-    public char Adjacent => at < end && Fault is null ? Fold(text[at]) : End;
+    public char Adjacent
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => at < end && Fault is null ? Fold(text[at]) : End;
+    }
 
     public static bool IsSpacing(char c) => c is not (> ' ' and < '\u007F') && (char.IsWhiteSpace(c) || c is '\u200B' or '\u2060' or '\uFEFF');
 
-    public static char Fold(char c) => c switch
-    {
-        < 'a' => c,
-        <= 'z' => (char)(c - 'a' + 'A'),
-        >= '！' and <= '～' => Fold((char)(c - '！' + '!')),
-        '、' => ',',
-        '。' => '.',
-        '【' => '[',
-        '】' => ']',
-        '−' or '–' => '-',
-        '“' or '”' or '„' or '«' or '»' => '"',
-        '‘' or '’' or '`' => '\'',
-        'ε' or 'ϵ' or 'Ε' or 'Ø' or 'ø' or '⌀' => '∅',
-        End => '\uFFFD',
-        _ => c,
-    };
+    // Digits and punctuation take the short way, which is small enough to inline.
+    public static char Fold(char c) => c < '`' ? c : FoldOthers(c);
 
     /// <summary>A second cursor at the same place, for looking ahead.</summary>
     public Cursor Fork() => new(text, at, end);
@@ -92,6 +92,24 @@ internal sealed class Cursor(string text, int start, int end)
 
     public Violation Locate(Violation violation, int index) =>
         violation.At(1 + text.AsSpan(0, index).Count('\n'), index - text.AsSpan(0, index).LastIndexOf('\n'));
+
+    private char PeekPastSpacing() => Position < end ? Adjacent : End;
+
+    private static char FoldOthers(char c) => c switch
+    {
+        >= 'a' and <= 'z' => (char)(c - 'a' + 'A'),
+        >= '！' and <= '～' => Fold((char)(c - '！' + '!')),
+        '、' => ',',
+        '。' => '.',
+        '【' => '[',
+        '】' => ']',
+        '−' or '–' => '-',
+        '“' or '”' or '„' or '«' or '»' => '"',
+        '‘' or '’' or '`' => '\'',
+        'ε' or 'ϵ' or 'Ε' or 'Ø' or 'ø' or '⌀' => '∅',
+        End => '\uFFFD',
+        _ => c,
+    };
 
     private string Describe() => Position == end ? "the end of the text" : text[at] switch
     {

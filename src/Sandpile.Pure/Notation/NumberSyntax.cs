@@ -9,7 +9,7 @@ internal static class NumberSyntax
     public static T[] List<T>(Cursor cursor)
         where T : IBinaryInteger<T>, IMinMaxValue<T>
     {
-        if (cursor.TakeEmptySign())
+        if (!char.IsAsciiDigit(cursor.Peek) && cursor.TakeEmptySign())
             return [];
         long max = long.CreateTruncating(T.MaxValue);
         List<T> numbers = new(16);
@@ -58,12 +58,12 @@ internal static class NumberSyntax
 
     private static long Number(Cursor cursor, long max)
     {
-        (int start, long value, int digits) = (cursor.Position, 0, 0);
+        (long value, int digits) = (0, 0);
         for (char digit; char.IsAsciiDigit(digit = cursor.Adjacent); cursor.Skip(), digits++)
         {
             if (digits >= 9 && value > (max - (digit - '0')) / 10)
             {
-                cursor.Fail(start, $"a number too large; the most that fits here is {max}");
+                cursor.Fail(cursor.Index - digits, $"a number too large; the most that fits here is {max}");
                 return 0;
             }
             value = (value * 10) + (digit - '0');
@@ -71,7 +71,7 @@ internal static class NumberSyntax
 
         // 1,000 would otherwise pass for the two numbers 1 and 0.
         if (digits == 3 && value < 100)
-            cursor.Fail(start, $"a group of three digits that starts with 0; write numbers without thousands separators");
+            cursor.Fail(cursor.Index - digits, $"a group of three digits that starts with 0; write numbers without thousands separators");
         return value;
     }
 }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Numerics;
 using System.Text;
 
@@ -8,7 +7,7 @@ namespace Sandpile.Pure;
 internal static class Printer
 {
     public static string Heights<T>(ImmutableArray<T> top, ImmutableArray<T> bottom)
-        where T : INumber<T> => new StringBuilder("(").AppendList(top).Append(';').AppendList(bottom).Append(')').ToString();
+        where T : INumber<T> => new StringBuilder("(", (3 * (top.Length + bottom.Length)) + 2).AppendList(top).Append(';').AppendList(bottom).Append(')').ToString();
 
     public static string List<T>(ImmutableArray<T> numbers)
         where T : INumber<T> => new StringBuilder().AppendList(numbers).ToString();
@@ -23,14 +22,19 @@ internal static class Printer
         _ => "H^N",
     };
 
+    // No number here is negative, and an unsigned one prints the same in every culture.
     private static StringBuilder AppendList<T>(this StringBuilder text, ImmutableArray<T> numbers)
         where T : INumber<T>
     {
-        Span<char> digits = stackalloc char[20];
         for (int i = 0; i < numbers.Length; i++)
         {
-            numbers[i].TryFormat(digits, out int length, default, CultureInfo.InvariantCulture);
-            (i > 0 ? text.Append(',') : text).Append(digits[..length]);
+            if (i > 0)
+                text.Append(',');
+            ulong number = ulong.CreateTruncating(numbers[i]);
+            if (number < 10)
+                text.Append((char)('0' + number));
+            else
+                text.Append(number);
         }
         return text;
     }

@@ -33,7 +33,8 @@ public sealed class BatchTests : IDisposable
     public void Shard_files_merge_into_the_whole_report()
     {
         string[] files = [In("1.jsonl"), In("2.jsonl")];
-        for (int i = 0; i < 2; i++) File.WriteAllText(files[i], ToolRun.Of($"verify 2 2 --shard {i + 1}/2 --json").Out);
+        for (int i = 0; i < 2; i++)
+            File.WriteAllText(files[i], ToolRun.Of($"verify 2 2 --shard {i + 1}/2 --json").Out);
         Assert.Equal(ToolRun.Of("verify 2 2"), ToolRun.Of($"verify --merge {files[1]} {files[0]}"));
         Assert.Equal(new(2, "", "sandpile: shard 2/2 is missing\n"), ToolRun.Of($"verify --merge {files[0]}"));
     }

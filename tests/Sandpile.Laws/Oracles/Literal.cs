@@ -48,7 +48,8 @@ internal static class Literal
         (HashSet<T> seen, Stack<T> open) = ([start], new([start]));
         while (open.TryPop(out T? state))
         {
-            foreach (T found in next(state).Where(seen.Add)) open.Push(found);
+            foreach (T found in next(state).Where(seen.Add))
+                open.Push(found);
         }
 
         return seen;
@@ -66,7 +67,8 @@ internal static class Literal
         IEnumerable<Configuration> Steps(long[] heights)
         {
             int v = Enumerable.Range(0, m + n).FirstOrDefault(i => heights[i] >= (i < m ? n : m + 1), -1);
-            if (v < 0) return Enumerable.Range(0, m + n).Select(added => With(i => i == added ? 1 : 0));
+            if (v < 0)
+                return Enumerable.Range(0, m + n).Select(added => With(i => i == added ? 1 : 0));
 
             // A bottom vertex's last neighbour is the sink.
             return Rows(v < m ? n : m + 1, 1)
@@ -81,9 +83,11 @@ internal static class Literal
     private static bool ToppleOne(long[] side, long[] counts, long[] other, int degree)
     {
         int v = Array.FindIndex(side, height => height >= degree);
-        if (v < 0) return false;
+        if (v < 0)
+            return false;
         (side[v], counts[v]) = (side[v] - degree, counts[v] + 1);
-        for (int i = 0; i < other.Length; i++) other[i]++;
+        for (int i = 0; i < other.Length; i++)
+            other[i]++;
         return true;
     }
 
