@@ -31,11 +31,19 @@ internal sealed class ExactInterpreter(Budget budget)
         {
             budget.Poll();
             if (call.MoveNext())
-                calls.Push(Evaluate(call.Current).GetEnumerator());
+                calls.Push(Evaluate(Reduced(call.Current)).GetEnumerator());
             else
                 calls.Pop();
         }
         return refusal.OrElse(() => last);
+    }
+
+    // The left identity law, which saves a frame.
+    private Instruction Reduced(Instruction code)
+    {
+        for (; code is Instruction.Bind { First: Instruction.Return first } bind; code = bind.Next(first.Value))
+            budget.Poll();
+        return code;
     }
 
     private IEnumerable<Instruction> Evaluate(Instruction code) => code switch

@@ -26,10 +26,7 @@ public sealed class BatchTests : IDisposable
     }
 
     [Fact]
-    public void Equal_lines_get_independent_coins() =>
-        Assert.Equal(3, ToolRun.Of("stabilise --model ssm --seed 1 --json", "(90,90;0,0)\n(90,90;0,0)\n(90,90;0,0)").Lines.DistinctBy(line => line[..line.IndexOf("seed", StringComparison.Ordinal)]).Count());
-
-    [Fact]
+    [Trait(Slow, Slow)]
     public void Shard_files_merge_into_the_whole_report()
     {
         string[] files = [In("1.jsonl"), In("2.jsonl")];

@@ -20,6 +20,7 @@ public class RecurrenceTests
             .ShouldHold(Gens.Stable(300), Seed, 400);
 
     [Theory]
+    [Trait(Slow, Slow)]
     [InlineData(0, 2)]
     [InlineData(1, 3)]
     [InlineData(3, 1)]

@@ -113,6 +113,7 @@ public class NotationTests
         Assert.InRange(Refused(Notation.Read(new string('[', 1_000_000)), Condition.Notation).Column ?? 0, 1, 5);
 
     [Fact]
+    [Trait(Slow, Slow)]
     public void Mutated_text_gives_a_value_that_reads_back_or_a_violation_with_a_place()
     {
         const string Alphabet = "0123456789,;()[]{}|^-. \"'$#FfNEUDHε∅，\n\0\uFFFF\uD800:t";
