@@ -12,11 +12,14 @@ internal static class CheckCommand
     private static Status Run(Call call)
     {
         Table table = new(call, "configuration", "stable", "abelian", "stochastic", "level");
-        return Batch.Each(call, anyKind: false, answer: item =>
+        Status status = Batch.Each(call, anyKind: false, answer: item =>
         {
             Configuration c = item.Configuration;
             table.Row(c, c.IsStable, Sandpiles.IsRecurrent(c, Model.Abelian), Sandpiles.IsRecurrent(c, Model.Stochastic), c.Level);
             return null;
         });
+        if (status == Status.Done)
+            table.Header();
+        return status;
     }
 }

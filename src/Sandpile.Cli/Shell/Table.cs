@@ -37,7 +37,7 @@ internal sealed class Table
         Write(Array.ConvertAll(cells, Fields.Text));
     }
 
-    /// <summary>The first row calls this; a table that may have no rows calls it first.</summary>
+    /// <summary>The first row calls this; a table that may have no rows calls it too.</summary>
     public void Header()
     {
         if (!json && !hasHeader)

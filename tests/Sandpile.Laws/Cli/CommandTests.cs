@@ -7,6 +7,7 @@ public class CommandTests
 {
     [Theory]
     [InlineData("check (3,1,3,2,3;2,0,4,3)", "configuration\tstable\tabelian\tstochastic\tlevel\n(3,1,3,2,3;2,0,4,3)\ttrue\tfalse\ttrue\t1")]
+    [InlineData("check", "configuration\tstable\tabelian\tstochastic\tlevel")]
     [InlineData("check [[0,1],[1,0]] --json", """{"configuration":"(0,1;1,0)","stable":true,"abelian":false,"stochastic":false,"level":-2}""")]
     [InlineData("convert (0,2,2;2,2,3) --to motzkin", "H^EUH^NDH^E")]
     [InlineData("convert (2,0,2;3,2,2) --to labelled-ferrers", "(F(1,1,3)[2,1,3],F(2,2,3)[2,3,1])")]
