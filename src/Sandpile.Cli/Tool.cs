@@ -34,7 +34,7 @@ internal static class Tool
         {
             try
             {
-                return Dispatch(args.Length > 0 ? args : ["--help"], terminal);
+                return Dispatch(args switch { [] => ["--help"], ["help", .. string[] rest] => [.. rest, "--help"], _ => args }, terminal);
             }
             finally
             {

@@ -10,6 +10,12 @@ internal static class Edge
         _ => throw Unknown(model),
     };
 
+    /// <summary>The chance that a grain moves. A p that the model would ignore is refused.</summary>
+    public static Probability Bias(this Model model, Probability? p) =>
+        model.IsStochastic() ? p ?? Probability.Half
+        : p is null || p == Probability.One ? Probability.One
+        : throw new ViolationException(Violation.Of(Condition.InRange, "p", $"p is {p}, and in the abelian model it is 1; pass Model.Stochastic"), nameof(p));
+
     public static void Throw(this Violation? violation, string? paramName = null)
     {
         if (violation is not null)

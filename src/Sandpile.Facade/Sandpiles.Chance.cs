@@ -3,7 +3,7 @@ namespace Sandpile.Facade;
 public static partial class Sandpiles
 {
     /// <summary>Runs any random program from a seed.</summary>
-    public static T Run<T>(Rand<T> program, long seed, CancellationToken cancellationToken = default)
+    public static T Sample<T>(Rand<T> program, long seed, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(program);
         return program.Run(RandomSource.FromSeed(seed), default(Budget).Until(cancellationToken)).OrThrow().Value;

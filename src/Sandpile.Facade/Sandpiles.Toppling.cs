@@ -15,7 +15,7 @@ public static partial class Sandpiles
 
     /// <inheritdoc cref="Stabilise(ReadOnlySpan{long}, ReadOnlySpan{long}, Probability, long, Budget, CancellationToken)"/>
     public static Stabilisation Stabilise(Configuration configuration, Probability p, long seed, Budget budget = default, CancellationToken cancellationToken = default) =>
-        Run(Stochastic.Stabilise(configuration, p, budget), seed, cancellationToken);
+        Sample(Stochastic.Stabilise(configuration, p, budget), seed, cancellationToken);
 
     /// <summary>Stochastic stabilisation on a script: a group of coins for each toppling of the first unstable vertex.</summary>
     public static Stabilisation Stabilise(Configuration configuration, string coins, Probability p = default) =>
@@ -45,21 +45,21 @@ public static partial class Sandpiles
         Configuration configuration, Probability p = default, Budget budget = default, CancellationToken cancellationToken = default) =>
         Exactly(Stochastic.Settle(configuration, p, Budget.Unlimited), budget, cancellationToken);
 
-    /// <summary>Steps of the Markov chain from a stable configuration, lazily and in constant memory. Only the stochastic model uses p.</summary>
+    /// <summary>Steps of the Markov chain from a stable configuration, lazily and in constant memory. p is for the stochastic model, and defaults to 1/2.</summary>
     public static IEnumerable<ChainStep> Simulate(
-        Configuration start, long steps, long seed, Model model = Model.Abelian, Probability p = default, Budget budget = default, CancellationToken cancellationToken = default)
+        Configuration start, long steps, long seed, Model model = Model.Abelian, Probability? p = null, Budget budget = default, CancellationToken cancellationToken = default)
     {
         StableConfiguration stable = StableConfiguration.Of(start).OrThrow();
         Limits.CheckRange("the number of steps", steps, 0, long.MaxValue).Throw(nameof(steps));
-        TopplingCost.CheckChain(stable, model.IsStochastic() ? p : Probability.One, steps, budget).Throw();
-        RandSequence<ChainStep> chain = model.IsStochastic() ? Stochastic.Chain(stable, p, Budget.Unlimited).OrThrow() : Abelian.Chain(stable);
+        TopplingCost.CheckChain(stable, model.Bias(p), steps, budget).Throw();
+        RandSequence<ChainStep> chain = model.IsStochastic() ? Stochastic.Chain(stable, model.Bias(p), Budget.Unlimited).OrThrow() : Abelian.Chain(stable);
         return First(steps, chain.Sample(seed, budget.Until(cancellationToken))).Until(cancellationToken);
     }
 
-    /// <summary>The exact stationary law of the Markov chain; if sorted, summed over each orbit. Only the stochastic model uses p.</summary>
+    /// <summary>The exact stationary law of the Markov chain; if sorted, summed over each orbit. p is for the stochastic model, and defaults to 1/2.</summary>
     public static Distribution<StableConfiguration> Stationary(
-        int m, int n, Model model = Model.Abelian, Probability p = default, bool sorted = false, Budget budget = default, CancellationToken cancellationToken = default) =>
-        Stochastic.Stationary(m, n, model.IsStochastic() ? p : Probability.One, sorted, budget.Until(cancellationToken)).OrThrow();
+        int m, int n, Model model = Model.Abelian, Probability? p = null, bool sorted = false, Budget budget = default, CancellationToken cancellationToken = default) =>
+        Stochastic.Stationary(m, n, model.Bias(p), sorted, budget.Until(cancellationToken)).OrThrow();
 
     private static IEnumerable<T> First<T>(long count, IEnumerable<T> endless)
     {

@@ -14,7 +14,7 @@ internal static class DrawCommand
         ],
         [
             .. Options.Input, Options.Value("--format", "FORMAT", "text, svg or tikz. The default goes by the name of --output, or is text."), Options.Output,
-            Options.To, Options.Flag("--sort", "Sort the configuration first."), Options.Flag("--overview", "Draw the configuration beside all its shapes."),
+            Options.To, Options.Flag("--sort", "Sort the configuration first."), Options.Flag("--overview", "Draw all its shapes side by side; in SVG and TikZ, with its graph."),
             Options.Flag("--trace", "Draw the topplings of a stabilisation."), .. Options.Toppling, Options.Budget,
         ],
         Run);

@@ -45,8 +45,8 @@ internal static class ShowCommand
             { "stable", c.IsStable },
             { "level", c.Level },
             { "k", !c.IsStable ? null : json ? Sandpiles.K(c) : $"({string.Join(",", Sandpiles.K(c))})" },
-            { "abelian", Verdicts.Describe(c, Model.Abelian, json) },
-            { "stochastic", Verdicts.Describe(c, Model.Stochastic, json) },
+            { "abelian", Describe(Sandpiles.Explain(c, Model.Abelian), json) },
+            { "stochastic", Describe(Sandpiles.Explain(c, Model.Stochastic), json) },
             { "sorted", json || !c.IsSorted ? sorted : null },
             { "ferrers", Image(sorted, Kind.Ferrers) },
             { json ? "labelledFerrers" : "labelled", json || !c.IsSorted ? Image(c, Kind.LabelledFerrers) : null },
@@ -58,6 +58,12 @@ internal static class ShowCommand
             { "delay", hasPolyomino ? Sandpiles.Delay(c) : null },
         };
     }
+
+    private static object Describe(Verdict verdict, bool json) => !json ? verdict : new Fields
+    {
+        { "recurrent", verdict.IsRecurrent },
+        { "forbidden", verdict is Verdict.Forbidden forbidden ? new Fields { { "top", forbidden.Top }, { "bottom", forbidden.Bottom } } : null },
+    };
 
     private static string? Image(Configuration c, Kind kind) => Sandpiles.TryFormat(c, kind, out string? text, out _) ? text : null;
 

@@ -15,7 +15,7 @@ internal static class VerifyCommand
             "sandpile verify --merge shard-*.jsonl",
         ],
         [
-            .. Options.Size(ArgumentArity.ZeroOrOne), Options.Values("--law", "NAME", "Only these laws. `verify 1 1` lists them all."),
+            .. Options.Size(ArgumentArity.ZeroOrOne), new Option<string[]>("--law") { HelpName = "NAME", Description = "Only these laws, with commas or the option repeated. `verify 1 1` lists them all." },
             Options.Value("--shard", "I/K", "Only part I, from 1, of K."), Options.Values("--merge", "FILE", "Join the --json reports of all the shards of a job."),
             Options.Value("--threads", "T", "The default is one for each core."), Options.Json, Options.Budget,
         ],
@@ -24,7 +24,7 @@ internal static class VerifyCommand
     private static ImmutableArray<Report> Check(Call call)
     {
         (int m, int n, Shard shard, int? threads) = (call.M, call.N, ShardOf(call.Text("--shard")), (int?)call.Number("--threads", 1, int.MaxValue));
-        Theorem[] named = [.. call.Texts("--law").Select(id => Theorems.Find(id).OrThrow())];
+        Theorem[] named = [.. call.Texts("--law").SelectMany(ids => ids.Split(',', StringSplitOptions.TrimEntries)).Select(id => Theorems.Find(id).OrThrow())];
         IEnumerable<Theorem> theorems = named.Length > 0 ? Theorems.All.Intersect(named) : Theorems.All;
         return ProgressBar.During(call, "verifying", report => Sandpiles.Verify(theorems, m, n, shard, call.Budget, threads, new Forward(report)));
     }
@@ -51,7 +51,7 @@ internal static class VerifyCommand
         foreach (string line in call.Json ? Sandpiles.ToJsonLines(reports) : [])
             call.Out.WriteLine(line);
         foreach (Report report in call.Json ? [] : reports)
-            table.Row(report.Id, report.Holds, report.Cases, Sizes(report), report.Claim);
+            table.Row(report.Id, report.Holds, report.Cases, Sizes(report), report.Statement);
         call.Terminal.Flush();
         foreach (Report failed in reports.Where(report => !report.Holds))
             call.Terminal.Complain($"{failed.Id} fails {failed.Counterexample}");

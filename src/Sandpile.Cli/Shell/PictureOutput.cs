@@ -6,13 +6,15 @@ internal static class PictureOutput
     /// <summary>The format that was asked for, or that the file's name suggests, or else the first one.</summary>
     public static PictureFormat Format(Call call, params PictureFormat[] formats)
     {
-        PictureFormat suggested = Path.GetExtension(call.Text("--output"))?.ToLowerInvariant() switch
+        string[] names = [.. formats.Select(format => format.ToString().ToLowerInvariant())];
+        return call.Choice("--format", names) is int index ? formats[index] : Path.GetExtension(call.Text("--output"))?.ToLowerInvariant() switch
         {
             ".svg" => PictureFormat.Svg,
             ".tex" or ".tikz" => PictureFormat.Tikz,
-            _ => formats[0],
+            null or "" or ".txt" => formats[0],
+            ".dot" or ".gv" when formats.Contains(PictureFormat.Dot) => PictureFormat.Dot,
+            string other => throw Call.Usage($"cannot write a {other} file; give --format as one of {string.Join(", ", names)}"),
         };
-        return call.Choice("--format", [.. formats.Select(format => format.ToString().ToLowerInvariant())]) is int index ? formats[index] : suggested;
     }
 
     /// <summary>Writes beside the file and renames, so that nobody ever sees half a picture.</summary>

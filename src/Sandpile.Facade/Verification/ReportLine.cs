@@ -25,7 +25,7 @@ internal sealed partial record ReportLine(
         string plan = string.Join('\n', run.Select(report => FormattableString.Invariant($"{Dealing} {report.Shard.Count} {report.M} {report.N} {report.Reach} {report.Id}")));
         string job = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(plan)), 0, 8);
         return [.. run.Select((report, i) => new ReportLine(
-            CurrentFormat, report.Id, report.Claim, report.Holds, report.Cases, report.Counterexample,
+            CurrentFormat, report.Id, report.Statement, report.Holds, report.Cases, report.Counterexample,
             report.M, report.N, report.Reach, report.Shard.Index, report.Shard.Count, job, i + 1, run.Length, report.Position))];
     }
 

@@ -16,7 +16,7 @@ public sealed class Law<T>
     /// <summary>What the law says.</summary>
     public string Name { get; }
 
-    /// <summary>Both sides at an input. An exception is a failure too. Arrays, lists and tuples are compared by content.</summary>
+    /// <summary>Both sides at an input. An exception is a failure too. Tuples, collections and lazy sequences are compared by content.</summary>
     public Sides At(T input)
     {
         try

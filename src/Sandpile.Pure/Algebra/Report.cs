@@ -3,13 +3,13 @@ namespace Sandpile.Pure;
 /// <summary>The outcome of an exhaustive check.</summary>
 public sealed record Report
 {
-    internal Report(string claim, int m, int n, int reach, Shard shard) => (Id, Claim, M, N, Reach, Shard) = (claim, claim, m, n, reach, shard);
+    internal Report(string claim, int m, int n, int reach, Shard shard) => (Id, Statement, M, N, Reach, Shard) = (claim, claim, m, n, reach, shard);
 
     /// <summary>The theorem's id; for a claim outside the catalogue, its name.</summary>
     public string Id { get; internal init; }
 
     /// <summary>What the claim says.</summary>
-    public string Claim { get; }
+    public string Statement { get; }
 
     /// <summary>The largest m asked for.</summary>
     public int M { get; }
@@ -39,9 +39,10 @@ public sealed record Report
 
     /// <summary>One line that says what was checked, and how it went.</summary>
     public override string ToString() =>
-        !Holds ? $"{Claim}: fails {Counterexample}"
-        : Shard.Count > 1 ? $"{Claim}: holds for shard {Shard} of the sizes {Sizes}, {Cases} cases"
-        : $"{Claim}: proved for all sizes {Sizes}, {Cases} cases";
+        !Holds ? $"{Statement}: fails {Counterexample}"
+        : Shard.Count > 1 ? $"{Statement}: holds for shard {Shard} of the sizes {Sizes}, {Cases} cases"
+        : Cases == 0 ? $"{Statement}: there is no case to check in the sizes {Sizes}"
+        : $"{Statement}: proved for all sizes {Sizes}, {Cases} cases";
 
     /// <summary>The report on two disjoint sets of blocks. The order of combining makes no difference.</summary>
     internal Report Combine(Report other) =>

@@ -7,6 +7,9 @@ public static partial class Law
     public static Claim Bijective<A, B>(string name, Func<A, B> map, Family<A> from, Family<B> onto) =>
         new(name, (m, n) => Math.Max(from.Rules.Estimate(m, n), onto.Rules.Estimate(m, n)), (m, n) => [Match(m, n, map, from, onto)]);
 
+    /// <summary>The same for the forward direction of a bijection.</summary>
+    public static Claim Bijective<A, B>(string name, Iso<A, B> iso, Family<A> from, Family<B> onto) => Bijective<A, B>(name, iso.To, from, onto);
+
     /// <summary>At each size, two statistics take each value equally often on a family.</summary>
     public static Claim Equidistributed<A, S>(string name, Family<A> family, Func<A, S> first, Func<A, S> second) =>
         new(name, family.Rules.Estimate, (m, n) => [Compare(m, n, family, first, second)]);

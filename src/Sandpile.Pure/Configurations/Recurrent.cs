@@ -27,6 +27,9 @@ public readonly partial record struct Recurrent<TModel>
     public long Level => Stable.Level;
 
     /// <summary>Forgets that the configuration is recurrent.</summary>
+    public static implicit operator StableConfiguration(Recurrent<TModel> recurrent) => recurrent.Stable;
+
+    /// <summary>Forgets that the configuration is recurrent and stable.</summary>
     public static implicit operator Configuration(Recurrent<TModel> recurrent) => recurrent.Stable;
 
     /// <summary>The same heights, if they are stable and recurrent in the model.</summary>

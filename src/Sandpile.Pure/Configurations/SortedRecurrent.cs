@@ -31,7 +31,13 @@ public readonly partial record struct SortedRecurrent<TModel>
     /// <inheritdoc cref="Recurrent{TModel}.Level"/>
     public long Level => Stable.Level;
 
+    /// <summary>Forgets that the configuration is sorted.</summary>
+    public static implicit operator Recurrent<TModel>(SortedRecurrent<TModel> sorted) => sorted.Recurrent;
+
     /// <summary>Forgets that the configuration is sorted and recurrent.</summary>
+    public static implicit operator StableConfiguration(SortedRecurrent<TModel> sorted) => sorted.Stable;
+
+    /// <summary>Forgets that the configuration is sorted, recurrent and stable.</summary>
     public static implicit operator Configuration(SortedRecurrent<TModel> sorted) => sorted.Stable;
 
     /// <summary>The same heights, if they are recurrent in the model and already sorted.</summary>

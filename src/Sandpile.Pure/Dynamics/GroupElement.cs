@@ -15,10 +15,10 @@ public readonly record struct GroupElement :
     IMultiplyOperators<GroupElement, BigInteger, GroupElement>,
     IEqualityOperators<GroupElement, GroupElement, bool>
 {
-    internal GroupElement(Recurrent<Abelian> configuration) => Configuration = configuration;
+    internal GroupElement(Recurrent<Abelian> recurrent) => Recurrent = recurrent;
 
     /// <summary>The one recurrent configuration in the class.</summary>
-    public Recurrent<Abelian> Configuration { get; }
+    public Recurrent<Abelian> Recurrent { get; }
 
     /// <summary>The sum.</summary>
     /// <exception cref="ViolationException">The sizes differ. <see cref="Add"/> returns that instead.</exception>
@@ -32,7 +32,7 @@ public readonly record struct GroupElement :
     /// <remarks>A full load of n on each top vertex, or of m+1 on each bottom one, is equivalent to nothing.</remarks>
     public static GroupElement operator -(GroupElement value)
     {
-        Recurrent<Abelian> c = value.Configuration;
+        Recurrent<Abelian> c = value.Recurrent;
         return Of(new([.. c.Top.Select(height => (long)c.N - height)], [.. c.Bottom.Select(height => c.M + 1L - height)]));
     }
 
@@ -40,7 +40,7 @@ public readonly record struct GroupElement :
     public static GroupElement operator *(GroupElement left, BigInteger right)
     {
         // (m+1)·n times any element is the identity.
-        long period = (left.Configuration.M + 1L) * left.Configuration.N;
+        long period = (left.Recurrent.M + 1L) * left.Recurrent.N;
         GroupElement multiple = left - left;
         for (long rest = ((long)(right % period) + period) % period; rest > 0; rest /= 2, left += left)
         {
@@ -59,7 +59,7 @@ public readonly record struct GroupElement :
     /// <summary>The sum, if the sizes agree.</summary>
     public Either<Violation, GroupElement> Add(GroupElement other)
     {
-        (Recurrent<Abelian> a, Recurrent<Abelian> b) = (Configuration, other.Configuration);
+        (Recurrent<Abelian> a, Recurrent<Abelian> b) = (Recurrent, other.Recurrent);
         if ((a.M, a.N) != (b.M, b.N))
             return Violation.Of(Condition.SameSize, "size", $"cannot add a configuration of size ({a.M},{a.N}) to one of size ({b.M},{b.N})");
         Configuration pile = new(Sum(a.Top, b.Top), Sum(a.Bottom, b.Bottom));
@@ -67,7 +67,7 @@ public readonly record struct GroupElement :
     }
 
     /// <summary>The configuration in the printed notation.</summary>
-    public override string ToString() => Configuration.ToString();
+    public override string ToString() => Recurrent.ToString();
 
     private static ImmutableArray<long> Sum(ImmutableArray<int> left, ImmutableArray<int> right)
     {

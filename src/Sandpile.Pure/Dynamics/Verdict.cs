@@ -6,12 +6,27 @@ namespace Sandpile.Pure;
 /// </summary>
 public abstract class Verdict
 {
+    private const int MostListed = 16;
+
     private Verdict()
     {
     }
 
     /// <summary>Whether the answer is yes.</summary>
     public bool IsRecurrent => this is Burns or Reaches;
+
+    /// <summary>The answer and the start of its evidence, in a line.</summary>
+    public sealed override string ToString() => this switch
+    {
+        Unstable unstable => $"not recurrent: {unstable.Vertex} is unstable",
+        Forbidden forbidden => $"not recurrent: top {{{List(forbidden.Top, ",")}}} and bottom {{{List(forbidden.Bottom, ",")}}} are a forbidden subconfiguration",
+        Burns burns => $"recurrent: burns in the order {List(burns.Order.Select(vertex => $"{(vertex.IsTop ? 't' : 'b')}{vertex.Number}"), " ")}",
+        Reaches reaches when reaches.Moves.Any() => $"recurrent: F(k) reaches F(bottom) by {List(reaches.Moves, " ", MostListed / 2)}",
+        _ => "recurrent: F(k) is F(bottom)",
+    };
+
+    private static string List<T>(IEnumerable<T> items, string separator, int most = MostListed) =>
+        string.Join(separator, items.Take(most + 1).Select((item, i) => i < most ? $"{item}" : "…"));
 
     /// <summary>No: an unstable configuration is not recurrent.</summary>
     public sealed class Unstable : Verdict

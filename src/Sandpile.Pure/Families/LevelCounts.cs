@@ -88,13 +88,13 @@ internal static class LevelCounts
 public sealed partial class Abelian
 {
     /// <summary>The number of recurrent configurations of each level from 0 to m(n-1), without listing them.</summary>
-    public static Either<Violation, ImmutableArray<BigInteger>> CountByLevel(int m, int n, bool sorted, Budget budget = default) =>
+    public static Either<Violation, ImmutableArray<BigInteger>> CountByLevel(int m, int n, bool sorted = false, Budget budget = default) =>
         LevelCounts.Of<Abelian>(m, n, sorted, budget);
 }
 
 public sealed partial class Stochastic
 {
     /// <inheritdoc cref="Abelian.CountByLevel"/>
-    public static Either<Violation, ImmutableArray<BigInteger>> CountByLevel(int m, int n, bool sorted, Budget budget = default) =>
+    public static Either<Violation, ImmutableArray<BigInteger>> CountByLevel(int m, int n, bool sorted = false, Budget budget = default) =>
         LevelCounts.Of<Stochastic>(m, n, sorted, budget);
 }

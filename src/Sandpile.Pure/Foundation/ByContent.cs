@@ -4,8 +4,9 @@ using System.Runtime.CompilerServices;
 namespace Sandpile.Pure;
 
 /// <summary>
-/// Equality and printing for a caller's own values. Arrays, lists and tuples go by what they hold:
-/// compared by reference, two equal arrays would pass for different images of a map.
+/// Equality and printing for a caller's own values. Tuples and .NET's collections and lazy sequences go by what
+/// they hold: compared by reference, two equal arrays would pass for different images of a map. Any other
+/// type keeps its own equality, since what it enumerates need not be all that it is.
 /// </summary>
 internal sealed class ByContent : IEqualityComparer<object?>
 {
@@ -18,24 +19,44 @@ internal sealed class ByContent : IEqualityComparer<object?>
     public static string Print(object? value) => value switch
     {
         null => "null",
-        IList list => $"[{string.Join(",", Parts(list)!.Select(Print))}]",
-        ITuple tuple => $"({string.Join(", ", Parts(tuple)!.Select(Print))})",
         bool truth => truth ? "true" : "false",
+        _ when Parts(value) is { } parts => value is ITuple ? $"({string.Join(", ", parts.Select(Print))})"
+            : IsUnordered(value) ? $"{{{string.Join(",", parts.Select(Print))}}}"
+            : $"[{string.Join(",", parts.Select(Print))}]",
         _ => FormattableString.Invariant($"{value}"),
     };
 
     public new bool Equals(object? x, object? y) =>
-        object.Equals(x, y) || (Parts(x) is { } left && Parts(y) is { } right && left.SequenceEqual(right, this));
+        object.Equals(x, y) || (Parts(x) is { } left && Parts(y) is { } right && (IsUnordered(x!), IsUnordered(y!)) switch
+        {
+            (false, false) => left.SequenceEqual(right, this),
+            (true, true) => left.ToHashSet(this).SetEquals(right),
+            _ => false,
+        });
 
     public int GetHashCode(object? obj) =>
-        Parts(obj)?.Aggregate(0, (hash, part) => HashCode.Combine(hash, GetHashCode(part))) ?? obj?.GetHashCode() ?? 0;
+        Parts(obj) is not { } parts ? obj?.GetHashCode() ?? 0
+        : IsUnordered(obj!) ? parts.Distinct(this).Aggregate(0, (hash, part) => hash ^ GetHashCode(part))
+        : parts.Aggregate(0, (hash, part) => HashCode.Combine(hash, GetHashCode(part)));
 
     private static IEnumerable<object?>? Parts(object? value) => value switch
     {
-        IList list => list.Cast<object?>(),
         ITuple tuple => Enumerable.Range(0, tuple.Length).Select(i => tuple[i]),
+        not IEnumerable => null,
+        Array { Rank: > 1 } grid => [Enumerable.Range(0, grid.Rank).Select(grid.GetLength), grid.Cast<object?>()],
+        IDictionary map => map.Keys.Cast<object>().Select(key => (object?)(key, map[key])),
+        IEnumerable items when items is Array || IsPlainSequence(items.GetType()) => items.Cast<object?>(),
         _ => null,
     };
+
+    // A grouping has a key besides its items.
+    private static bool IsPlainSequence(Type type) =>
+        (type.Namespace is "System.Collections.Generic" or "System.Collections.Immutable" or "System.Collections.ObjectModel" or "System.Linq"
+            && !type.Name.StartsWith("Grouping", StringComparison.Ordinal))
+        || type.IsDefined(typeof(CompilerGeneratedAttribute), inherit: false);
+
+    // No interface marks a set without its type argument, and among plain sequences the name does.
+    private static bool IsUnordered(object value) => value is IDictionary || value.GetType().Name.EndsWith("Set`1", StringComparison.Ordinal);
 }
 
 /// <summary>A dictionary key that compares <see cref="ByContent"/>, and may hold null.</summary>

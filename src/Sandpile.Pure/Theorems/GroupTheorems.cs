@@ -5,7 +5,7 @@ internal static class GroupTheorems
 {
     public static Theorem[] All =>
     [
-        About("group-closed", "a + b is recurrent", Pairs, x => Abelian.IsRecurrent((x.A + x.B).Configuration.Stable), _ => true),
+        About("group-closed", "a + b is recurrent", Pairs, x => Abelian.IsRecurrent((x.A + x.B).Recurrent), _ => true),
         About("group-commutative", "a + b = b + a", Pairs, x => x.A + x.B, x => x.B + x.A),
         About<((GroupElement A, GroupElement B) Pair, GroupElement C), GroupElement>(
             "group-associative", "(a + b) + c = a + (b + c)", Pairs.Times(Elements), x => x.Pair.A + x.Pair.B + x.C, x => x.Pair.A + (x.Pair.B + x.C)),
@@ -17,7 +17,7 @@ internal static class GroupTheorems
             "the recurrent equivalent of c = the stabilisation of c + 0",
             Families.Stable.Rules,
             c => Abelian.RecurrentEquivalent(c).Stable,
-            c => Abelian.Stabilise(Sum(c, SandpileGroup.Of(c.M, c.N).OrThrow().Identity().Configuration)).Configuration),
+            c => Abelian.Stabilise(Sum(c, SandpileGroup.Of(c.M, c.N).OrThrow().Identity().Recurrent)).Configuration),
     ];
 
     private static FamilyRules<GroupElement> Elements
@@ -27,7 +27,7 @@ internal static class GroupTheorems
             FamilyRules<Recurrent<Abelian>> recurrent = Families.Recurrent<Abelian>().Rules;
             return recurrent.Counterpart(
                 c => new GroupElement(c),
-                a => (a.Configuration.M, a.Configuration.N),
+                a => (a.Recurrent.M, a.Recurrent.N),
                 (m, n) => recurrent.Blocks(m, n).Select(block => block.Select(c => new GroupElement(c))));
         }
     }
@@ -37,7 +37,7 @@ internal static class GroupTheorems
     private static Theorem About<T, R>(string id, string name, FamilyRules<T> cases, Func<T, R> left, Func<T, R> right) =>
         new(id, "Dhar", Law.Agree(name, left, right).Over(new(name, cases)), Theorems.Many);
 
-    private static GroupElement Identity(GroupElement like) => SandpileGroup.Of(like.Configuration.M, like.Configuration.N).OrThrow().Identity();
+    private static GroupElement Identity(GroupElement like) => SandpileGroup.Of(like.Recurrent.M, like.Recurrent.N).OrThrow().Identity();
 
     private static Configuration Sum(Configuration a, Configuration b) =>
         new([.. a.Top.Zip(b.Top, (x, y) => x + y)], [.. a.Bottom.Zip(b.Bottom, (x, y) => x + y)]);

@@ -36,6 +36,6 @@ public static class Theorems
     [
         new($"{id}-round-trip", source, Law.RoundTrip(iso).Over(from), mostCases),
         new($"{id}-round-trip-back", source, Law.RoundTrip(iso.Inverse).Over(onto), mostCases),
-        new($"{id}-bijection", source, Law.Bijective($"{iso} is a bijection from {from} onto {onto}", iso.To, from, onto), Math.Min(mostCases, InMemory)),
+        new($"{id}-bijection", source, Law.Bijective($"{iso} is a bijection from {from} onto {onto}", iso, from, onto), Math.Min(mostCases, InMemory)),
     ];
 }

@@ -29,7 +29,7 @@ public class CommandTests
     [InlineData("count 1 2 --sorted --by level,bounce", "level\tbounce\tcount\n0\t3\t1\n0\t4\t1\n1\t3\t1")]
     [InlineData("sample 0 1 --count 2 --seed 1 --sorted --to polyomino", "NE|EN\nNE|EN")]
     [InlineData("group 3 3 --json", """{"m":3,"n":3,"order":"432","invariantFactors":[3,12,12],"identity":"(0,0,0;3,3,3)"}""")]
-    [InlineData("verify 3 3 --law phi-factors", "law\tholds\tcases\tsizes\tstatement\nphi-factors\ttrue\t101\tall to (3,3)\tΦ = Diff ∘ Ψ")]
+    [InlineData("verify --law phi-factors 3 3", "law\tholds\tcases\tsizes\tstatement\nphi-factors\ttrue\t101\tall to (3,3)\tΦ = Diff ∘ Ψ")]
     public void A_command_prints_exactly_this(string command, string output) => Assert.Equal(new(0, output + "\n", ""), ToolRun.Of(command));
 
     [Theory]
@@ -64,6 +64,8 @@ public class CommandTests
     [InlineData("stationary 4 4 --model ssm", 2, "--budget")]
     [InlineData("verify 2 2 --shard 3/2", 2, "the shard is 3")]
     [InlineData("check --file no-such-file", 2, "there is no such file")]
+    [InlineData("draw UD --output picture.png", 2, "cannot write a .png file")]
+    [InlineData("verify 1 1 --law phi-level,phi", 2, "there is no law 'phi'")]
     [InlineData("frobnicate", 2, "--help")]
     public void A_refusal_has_its_status_and_cause_and_prints_no_data(string command, int status, string cause)
     {

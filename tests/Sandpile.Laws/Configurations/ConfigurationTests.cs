@@ -82,6 +82,7 @@ public class ConfigurationTests
     {
         Recurrent<Abelian> c = Abelian.Recurrent(Pile("(2,0,2;3,2,2)")).OrThrow();
         Assert.Equal(("2 0 2", "3 2 2", 3, 3, 2, "(0,2,2;2,2,3)"), (Joined(c.Top), Joined(c.Bottom), c.M, c.N, c.Level, $"{c.Sorted().Recurrent}"));
+        Assert.Equal((true, true, 9), (Stochastic.IsRecurrent(c), Stochastic.IsRecurrent(c.Sorted()), Abelian.Delay(c.Sorted())));
     }
 
     [Fact]

@@ -63,6 +63,15 @@ public class RecurrenceTests
     }
 
     [Fact]
+    public void A_verdict_prints_the_start_of_its_evidence()
+    {
+        Assert.Equal("not recurrent: top {2} and bottom {3} are a forbidden subconfiguration", $"{Abelian.Explain(Pile("(2,0,2;3,3,0)"))}");
+        Assert.Equal("recurrent: burns in the order b2 t1 b1 t2", $"{Abelian.Explain(Pile("(1,0;1,2)"))}");
+        Assert.Equal("recurrent: F(k) is F(bottom)", $"{Stochastic.Explain(default)}");
+        Assert.EndsWith("by Add(3) Add(3) Add(3) Add(2) Add(2) Add(2) Add(1) Add(1) …", $"{Stochastic.Explain(Pile("(3,3,3;3,3,3,3)"))}");
+    }
+
+    [Fact]
     public void An_unstable_configuration_is_not_recurrent()
     {
         Verdict verdict = Stochastic.Explain(Pile("(1,1;2,3)"));

@@ -87,6 +87,14 @@ public class FacadeTests
     }
 
     [Fact]
+    public void A_p_that_the_abelian_model_would_ignore_is_refused()
+    {
+        Throws(() => Sandpiles.Stationary(1, 2, p: 0.3), Condition.InRange, "p is 3/10");
+        Throws(() => Sandpiles.Simulate(default, 5, Seed, p: 0.5), Condition.InRange, "pass Model.Stochastic");
+        Assert.Equal(Stochastic.Stationary(2, 2, 0.5).OrThrow(), Sandpiles.Stationary(2, 2, Model.Stochastic));
+    }
+
+    [Fact]
     public void A_larger_sample_only_adds_to_the_end() => Assert.Equal(Sandpiles.Sample(9, 9, 5, Seed), Sandpiles.Sample(9, 9, 50, Seed).Take(5));
 
     [Fact]
