@@ -16,6 +16,10 @@ public class StochasticTests
     }
 
     [Fact]
+    public void A_trace_follows_the_order_given() =>
+        Assert.Equal(Vertex.Bottom(2), Stochastic.Trace(Pile("(2,2;3,3)"), default, TopplingOrder.Last).Sample(Seed).First().Vertex);
+
+    [Fact]
     public void A_stable_vertex_does_not_topple() => Refused(Stochastic.Topple(Figure2, Vertex.Top(2), default).Sample(1), Condition.Unstable);
 
     [Fact]

@@ -24,6 +24,27 @@ public class ListingTests
             Assert.Equal(stable.Where(Stochastic.IsRecurrent), ConfigurationFamilies.Blocks<Stochastic, StableConfiguration>(x.M, x.N, sorted, x.Level, c => c).SelectMany(block => block));
         });
 
+    // A list that searched through dead ends would not reach these members in a lifetime.
+    [Fact]
+    public void Listing_meets_no_dead_ends()
+    {
+        Assert.Equal(40 * 39, Assert.Single(AtLevel(40 * 39, sorted: false)).Level);
+        Assert.Equal((0, 0), (AtLevel(40 * 40, sorted: false).Count(), AtLevel(-1, sorted: false).Count()));
+        Assert.Equal(500, AtLevel(700, sorted: true).Take(500).Count(c => c.Level == 700));
+        Assert.Equal([.. Enumerable.Repeat(0, 40)], new RowSet(40, 40, Sorted: true) { MaxSum = 0 }.Select(row => row).Single().ToArray());
+
+        static IEnumerable<StableConfiguration> AtLevel(long level, bool sorted) =>
+            ConfigurationFamilies.Blocks<Stochastic, StableConfiguration>(40, 40, sorted, level, c => c).SelectMany(block => block);
+    }
+
+    [Fact]
+    public void No_block_is_started_that_cannot_be_finished()
+    {
+        Assert.All(Families.Polyominoes.Rules.Blocks(3, 3), Assert.NotEmpty);
+        Assert.All(Families.MotzkinPaths.Rules.Blocks(3, 3), Assert.NotEmpty);
+        Assert.All(ConfigurationFamilies.Blocks<Abelian, StableConfiguration>(3, 3, sorted: true, level: 4, c => c), Assert.NotEmpty);
+    }
+
     [Fact]
     public void A_diagram_is_in_the_family_of_its_own_width_and_at_most_in_wider_ones()
     {
