@@ -51,8 +51,9 @@ public static partial class Sandpiles
     {
         StableConfiguration stable = StableConfiguration.Of(start).OrThrow();
         Limits.CheckRange("the number of steps", steps, 0, long.MaxValue).Throw(nameof(steps));
-        TopplingCost.CheckChain(stable, model.Bias(p), steps, budget).Throw();
-        RandSequence<ChainStep> chain = model.IsStochastic() ? Stochastic.Chain(stable, model.Bias(p), Budget.Unlimited).OrThrow() : Abelian.Chain(stable);
+        Probability bias = model.Bias(p);
+        TopplingCost.CheckChain(stable, bias, steps, budget).Throw();
+        RandSequence<ChainStep> chain = model.IsStochastic() ? Stochastic.Chain(stable, bias, Budget.Unlimited).OrThrow() : Abelian.Chain(stable);
         return First(steps, chain.Sample(seed, budget.Until(cancellationToken))).Until(cancellationToken);
     }
 

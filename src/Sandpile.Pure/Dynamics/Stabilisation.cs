@@ -32,7 +32,7 @@ public readonly record struct TopplingCounts
     public ImmutableArray<long> Bottom => counts.Bottom;
 
     /// <summary>The size of the avalanche, which can pass 64 bits.</summary>
-    public Int128 Total => Top.Aggregate((Int128)Bottom.Sum(), (total, count) => total + count);
+    public Int128 Total => Top.Aggregate((Int128)Bottom.Total(), (total, count) => total + count);
 
     /// <summary>The counts in the notation of a configuration.</summary>
     public override string ToString() => counts.ToString();

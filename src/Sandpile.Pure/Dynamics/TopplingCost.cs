@@ -44,7 +44,7 @@ internal static class TopplingCost
             return (0, 0);
         Stabilisation abelian = Abelian.Stabilise(c);
         double further = p == Probability.One ? 0 : Math.Max(0, abelian.Configuration.Level);
-        double bottom = abelian.Topplings.Bottom.Sum();
+        double bottom = abelian.Topplings.Bottom.Total();
         double top = (double)abelian.Topplings.Total - bottom;
         double chance = Math.Max((double)p.Value, double.Epsilon);
         return ((top + (further * c.M / c.N)) / chance, (bottom + further) / chance);

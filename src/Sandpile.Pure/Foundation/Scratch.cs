@@ -2,7 +2,7 @@ using System.Buffers;
 
 namespace Sandpile.Pure;
 
-/// <summary>A buffer of zeros, on the caller's stack if it fits and otherwise pooled. It never outlives the caller, which so stays pure.</summary>
+/// <summary>A buffer of zeros, on the caller's stack if it fits and otherwise pooled. It never outlives the caller, so the caller stays pure.</summary>
 internal readonly ref struct Scratch
 {
     /// <summary>How much stack to offer. Exhaustive checks run on small sizes, where renting would cost more than the work.</summary>
