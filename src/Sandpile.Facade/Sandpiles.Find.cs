@@ -19,8 +19,8 @@ public static partial class Sandpiles
         CancellationToken cancellationToken = default)
     {
         Action<double>? report = progress is null ? null : progress.Report;
-        Effort effort = new(depth, budget.Until(cancellationToken), report);
-        Findings<A, B> findings = (atlas ?? Atlas.Standard).Find(question, effort).OrThrow();
+        SearchBudget searchBudget = new(depth, budget.Until(cancellationToken), report);
+        Findings<A, B> findings = (atlas ?? Atlas.Standard).Find(question, searchBudget).OrThrow();
         progress?.Report(1);
         return findings;
     }

@@ -73,8 +73,8 @@ public static partial class Sandpiles
         CancellationToken cancellationToken = default)
     {
         const string NumericCall = $"{nameof(StabiliseNumerically)}, or --numeric in place of --exact in the tool";
-        Allowance allowance = Allowance.Exact(budget.Until(cancellationToken), NumericCall);
-        return Stochastic.Settle(configuration, p, Budget.Unlimited).Exactly(allowance).OrThrow();
+        SolverBudget limits = SolverBudget.Exact(budget.Until(cancellationToken), NumericCall);
+        return Stochastic.Settle(configuration, p, Budget.Unlimited).Exactly(limits).OrThrow();
     }
 
     /// <summary>The law of a stochastic stabilisation in floating point, which reaches larger piles.</summary>
@@ -84,7 +84,7 @@ public static partial class Sandpiles
         Budget budget = default,
         CancellationToken cancellationToken = default)
     {
-        Allowance allowance = Allowance.Numeric(budget.Until(cancellationToken));
-        return Stochastic.Settle(configuration, p, Budget.Unlimited).Numerically(allowance).OrThrow();
+        SolverBudget limits = SolverBudget.Numeric(budget.Until(cancellationToken));
+        return Stochastic.Settle(configuration, p, Budget.Unlimited).Numerically(limits).OrThrow();
     }
 }

@@ -50,22 +50,22 @@ public static class Gens
 
     /// <summary>Ferrers pairs of a model.</summary>
     public static Gen<FerrersPair<TModel>> FerrersPair<TModel>(int maxSide = Side)
-        where TModel : IModel => SortedRecurrent<TModel>(maxSide).Select(Specimens.Pair);
+        where TModel : IModel => SortedRecurrent<TModel>(maxSide).Select(DirectShapes.Pair);
 
     /// <summary>Labelled Ferrers pairs of a model.</summary>
     public static Gen<LabelledFerrersPair<TModel>> LabelledFerrersPair<TModel>(int maxSide = Side)
-        where TModel : IModel => Recurrent<TModel>(maxSide).Select(Specimens.LabelledPair);
+        where TModel : IModel => Recurrent<TModel>(maxSide).Select(DirectShapes.LabelledPair);
 
     /// <summary>Parallelogram polyominoes.</summary>
     public static Gen<Polyomino> Polyomino(int maxSide = Side) =>
-        SortedRecurrent<Abelian>(maxSide).Select(Specimens.Polyomino);
+        SortedRecurrent<Abelian>(maxSide).Select(DirectShapes.Polyomino);
 
     /// <summary>Labelled Motzkin paths.</summary>
     public static Gen<MotzkinPath> MotzkinPath(int maxSide = Side) =>
-        SortedRecurrent<Abelian>(maxSide).Select(Specimens.MotzkinPath);
+        SortedRecurrent<Abelian>(maxSide).Select(DirectShapes.MotzkinPath);
 
     /// <summary>Dyck words.</summary>
-    public static Gen<DyckWord> DyckWord(int maxSide = Side) => MotzkinPath(maxSide).Select(Specimens.DyckWord);
+    public static Gen<DyckWord> DyckWord(int maxSide = Side) => MotzkinPath(maxSide).Select(DirectShapes.DyckWord);
 
     /// <summary>Probabilities with denominators up to 12, among them 1/2 and 1.</summary>
     public static Gen<Probability> Probability()

@@ -65,7 +65,7 @@ internal static class Batch
 
     /// <summary>The lines of a file, or of standard input for <c>-</c>, without those that are comments.</summary>
     public static IEnumerable<Line> Read(Call call, string path) =>
-        RawLines(call, path).Where(line => Look.WithoutComment(line) is not null);
+        RawLines(call, path).Where(line => LineHeuristics.WithoutComment(line) is not null);
 
     /// <summary>Each line that is not blank, as it stands. Answers are written out before each wait for more.</summary>
     public static IEnumerable<Line> RawLines(Call call, string path)

@@ -42,7 +42,7 @@ internal sealed record Header(Line Line, char Separator, string[] Names)
     // `dyck,1100` is a row, though it holds a kind's name. A name that the user gave leaves no such doubt.
     private bool IsHeaderOf(int column, ColumnChoice choice) =>
         (choice.Objects is not null && !choice.IsByNumber)
-        || (Look.IsProse(Names[column]) && !Names.Any(IsData));
+        || (LineHeuristics.IsProse(Names[column]) && !Names.Any(IsData));
 
     private static bool IsData(string name) =>
         !name.Equals("empty", StringComparison.OrdinalIgnoreCase) && Notation.IsObject(name);

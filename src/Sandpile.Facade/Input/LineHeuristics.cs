@@ -1,7 +1,7 @@
 namespace Sandpile.Facade;
 
 /// <summary>What a line seems to be. Nothing here parses it, so a plain file is parsed only once.</summary>
-internal static class Look
+internal static class LineHeuristics
 {
     private const int Glance = 80;
 

@@ -44,9 +44,9 @@ internal sealed class ObjectReader(LineQueue lines, ColumnChoice choice)
             LeaveTop(ready);
             return false;
         }
-        if (Look.IsJson(line.Text))
+        if (LineHeuristics.IsJson(line.Text))
             AddJson(line, ready);
-        else if (Look.WithoutComment(line) is not { } text)
+        else if (LineHeuristics.WithoutComment(line) is not { } text)
             lastComment = line;
         else if (!hasJson || !JsonReader.IsFrame(line.Text))
         {
@@ -68,7 +68,7 @@ internal sealed class ObjectReader(LineQueue lines, ColumnChoice choice)
     /// <summary>The header that a line is, or that it is the first row of.</summary>
     private Header? HeaderAt(Line line)
     {
-        if ((choice.Objects is not null || Look.IsProse(line.Text)) && Header.Of(line, choice) is { } header)
+        if ((choice.Objects is not null || LineHeuristics.IsProse(line.Text)) && Header.Of(line, choice) is { } header)
             return header;
         if (!isAtTop || (CommentedHeader(line) ?? Headerless(line)) is not { } above)
             return null;
@@ -107,13 +107,13 @@ internal sealed class ObjectReader(LineQueue lines, ColumnChoice choice)
     {
         if (titles.Count == 0)
             return null;
-        IEnumerable<Line> worded = titles.Where(title => Look.IsProse(title.Text));
+        IEnumerable<Line> worded = titles.Where(title => LineHeuristics.IsProse(title.Text));
         Header[] fitting = [.. worded.Select(Header.At).Where(header => header.HasRow(row))];
         return fitting.MaxBy(header => header.Names.Count(name => name.Length > 0));
     }
 
     private static bool MayBeTitle(string text) =>
-        Look.IsProse(text) || Look.IsFiller(text) || JsonReader.IsFrame(text);
+        LineHeuristics.IsProse(text) || LineHeuristics.IsFiller(text) || JsonReader.IsFrame(text);
 
     private void LeaveTop(List<Line> ready)
     {

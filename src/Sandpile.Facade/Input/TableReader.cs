@@ -42,11 +42,13 @@ internal sealed class TableReader
     private static Header Settled(Header header, LineQueue lines, ColumnChoice choice)
     {
         Line? next = lines.Next();
-        while (next is not null && Look.IsFiller(next.Text))
+        while (next is not null && LineHeuristics.IsFiller(next.Text))
             next = lines.Next();
         if (next is null)
             return header;
-        if (header.MayBeTitle && Look.IsProse(next.Text) && Header.Of(next, choice) is { MayBeTitle: false } real)
+        if (header.MayBeTitle
+            && LineHeuristics.IsProse(next.Text)
+            && Header.Of(next, choice) is { MayBeTitle: false } real)
             return real;
         lines.PutBack(next);
         return HasUnnamedIndex(header, next) ? header with { Names = ["", .. header.Names] } : header;
@@ -63,7 +65,7 @@ internal sealed class TableReader
 
     private Line? Row(Line line, LineQueue lines)
     {
-        if (Look.IsFiller(line.Text) || IsComment(line) || IsHeaderAgain(line))
+        if (LineHeuristics.IsFiller(line.Text) || IsComment(line) || IsHeaderAgain(line))
             return null;
         List<Cell> cells = Cells.Gather(line, lines, header.Separator);
         if (!Fits(cells))
@@ -86,7 +88,7 @@ internal sealed class TableReader
 
     // A spreadsheet does not quote a name such as #1, so a row may start with the sign too.
     private bool IsComment(Line line) =>
-        Look.WithoutComment(line) is null
+        LineHeuristics.WithoutComment(line) is null
         && (line.Text.AsSpan().TrimStart().StartsWith("# ") || !HoldsObject(Cells.Split(line.Text, header.Separator)));
 
     private bool HoldsObject(List<Cell> cells) => objects.Index < cells.Count && cells[objects.Index].IsObject;
@@ -106,7 +108,7 @@ internal sealed class TableReader
         // A data frame takes Dyck words for numbers, and writes 1100.0 if one of them is missing.
         bool isFloat = column.Kind == Kind.Dyck && cell.Text is [.., '.', '0'];
         Line whole = new(line.Number, isFloat ? cell.Text[..^2] : cell.Text) { Offset = cell.Offset };
-        return Look.WithoutComment(whole with { Kind = column.Kind })
+        return LineHeuristics.WithoutComment(whole with { Kind = column.Kind })
             ?? whole.Refused($"cell {column.Index + 1} of this row holds nothing to read");
     }
 

@@ -6,14 +6,14 @@ namespace Sandpile.Facade;
 /// <summary>Runs the blocks of several jobs as one stream of work, so that no core waits at the end of a job.</summary>
 /// <remarks>
 /// Blocks are handed out in order, and a job hands out no more once it has failed or been refused. So every block
-/// before that is run, and the tab keeps the earliest: the threads' timing cannot change a report.
+/// before that is run, and the soFar keeps the earliest: the threads' timing cannot change a report.
 /// </remarks>
 internal sealed class ParallelCheck(ImmutableArray<Job> jobs, IProgress<VerifyProgress>? progress)
 {
     private const int MillisecondsBetweenReports = 50;
     private const double NearlyDone = 0.99;
 
-    private readonly Tab[] tabs = new Tab[jobs.Length];
+    private readonly CheckProgress[] parts = new CheckProgress[jobs.Length];
 
     /// <summary>For each job, its blocks that are running, and one more while it is being dealt.</summary>
     private readonly int[] open = [.. jobs.Select(_ => 1)];
@@ -47,11 +47,11 @@ internal sealed class ParallelCheck(ImmutableArray<Job> jobs, IProgress<VerifyPr
         return [.. reports];
     }
 
-    private IEnumerable<(int Job, Func<Tab> Block)> Blocks()
+    private IEnumerable<(int Job, Func<CheckProgress> Block)> Blocks()
     {
         for (int job = 0; job < jobs.Length; job++)
         {
-            foreach (Func<Tab> block in jobs[job].Blocks())
+            foreach (Func<CheckProgress> block in jobs[job].Blocks())
             {
                 if (!TryOpen(job))
                     break;
@@ -65,18 +65,18 @@ internal sealed class ParallelCheck(ImmutableArray<Job> jobs, IProgress<VerifyPr
     {
         lock (gate)
         {
-            if (tabs[job].IsClosed)
+            if (parts[job].IsClosed)
                 return false;
             open[job]++;
             return true;
         }
     }
 
-    private void Record(int job, Tab part)
+    private void Record(int job, CheckProgress part)
     {
         lock (gate)
         {
-            tabs[job] = tabs[job].Add(part);
+            parts[job] = parts[job].Add(part);
             cases += part.Cases;
             open[job]--;
             while (reports.Count < jobs.Length && open[reports.Count] == 0)
@@ -87,7 +87,7 @@ internal sealed class ParallelCheck(ImmutableArray<Job> jobs, IProgress<VerifyPr
 
     private void Finish(int job)
     {
-        Report report = jobs[job].Finish(tabs[job]).OrThrow();
+        Report report = jobs[job].Finish(parts[job]).OrThrow();
         reports.Add(report);
         Finished?.Invoke(report);
     }

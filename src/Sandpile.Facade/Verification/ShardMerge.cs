@@ -20,14 +20,15 @@ internal static class ShardMerge
     private static Report Join(ReportLine[] law)
     {
         ReportLine first = law[0];
-        IEnumerable<Tab> tabs = law.Select(line => new Tab(line.Cases, line.Block, line.Counterexample));
-        Tab tab = tabs.Aggregate((a, b) => a.Add(b));
+        IEnumerable<CheckProgress> parts =
+            law.Select(line => new CheckProgress(line.Cases, line.Block, line.Counterexample));
+        CheckProgress progress = parts.Aggregate((a, b) => a.Add(b));
         return new(first.Statement, new(first.M, first.N, first.Reach), default)
         {
             Id = first.Law,
-            Cases = tab.Cases,
-            Counterexample = tab.Failure,
-            Position = tab.Position,
+            Cases = progress.Cases,
+            Counterexample = progress.Failure,
+            Position = progress.Position,
             Provenance = new(first.Family, 1, null),
         };
     }

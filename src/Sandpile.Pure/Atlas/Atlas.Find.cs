@@ -11,17 +11,17 @@ public sealed partial class Atlas
     /// </remarks>
     public Either<Violation, Findings<A, B>> Find<A, B>(Question<A, B> question, int depth = 5, Budget budget = default)
     {
-        return Find(question, new Effort(depth, budget, progress: null));
+        return Find(question, new SearchBudget(depth, budget, progress: null));
     }
 
-    internal Either<Violation, Findings<A, B>> Find<A, B>(Question<A, B> question, Effort effort)
+    internal Either<Violation, Findings<A, B>> Find<A, B>(Question<A, B> question, SearchBudget searchBudget)
     {
         ArgumentNullException.ThrowIfNull(question);
-        if (Limits.CheckRange("the depth", effort.Depth, 0, int.MaxValue) is { } violation)
+        if (Limits.CheckRange("the depth", searchBudget.Depth, 0, int.MaxValue) is { } violation)
             return violation;
         try
         {
-            return question.Search(new Terrain(this, effort));
+            return question.Search(new SearchGraph(this, searchBudget));
         }
         catch (ViolationException refusal)
         {

@@ -5,9 +5,9 @@ namespace Sandpile.Pure;
 /// <summary>An immutable set of named bijections and statistics, of any types.</summary>
 public sealed partial class Atlas
 {
-    private readonly ImmutableArray<Link> links;
+    private readonly ImmutableArray<UntypedIso> links;
 
-    internal Atlas(ImmutableArray<Link> links, ImmutableArray<Gauge> gauges)
+    internal Atlas(ImmutableArray<UntypedIso> links, ImmutableArray<UntypedStatistic> gauges)
     {
         this.links = links;
         Gauges = gauges;
@@ -26,10 +26,10 @@ public sealed partial class Atlas
     public ImmutableArray<(string Name, Type Kind, string Source)> Statistics =>
         [.. Gauges.Select(gauge => (gauge.Name, gauge.Kind, gauge.Source))];
 
-    internal ImmutableArray<Gauge> Gauges { get; }
+    internal ImmutableArray<UntypedStatistic> Gauges { get; }
 
     /// <summary>The maps and their inverses.</summary>
-    internal IEnumerable<Link> Links =>
+    internal IEnumerable<UntypedIso> Links =>
         links.Concat(links.Where(link => !link.IsOwnInverse).Select(link => link.Inverse));
 
     /// <summary>This atlas and one more bijection. It may throw on values that it is not meant for.</summary>
@@ -40,7 +40,7 @@ public sealed partial class Atlas
     public Atlas With<A, B>(Iso<A, B> iso, string? name = null, string source = "")
     {
         ArgumentNullException.ThrowIfNull(iso);
-        Link added = Link.Of(name ?? iso.Name, iso, source);
+        UntypedIso added = UntypedIso.Of(name ?? iso.Name, iso, source);
         if (!RouteText.IsName(added.Name))
             throw BadName($"a route could not hold the name '{added.Name}'; pass another, as in With(iso, \"mine\")");
         if (links.Any(link => RouteText.SameName(link.Name, added.Name)))
@@ -55,7 +55,7 @@ public sealed partial class Atlas
         ArgumentNullException.ThrowIfNull(statistic);
         return StatisticOf<T>(statistic.Name).IsRight
             ? throw BadName($"the atlas already has a statistic '{statistic.Name}'; create yours with another name")
-            : new(links, Gauges.Add(Gauge.From(statistic)));
+            : new(links, Gauges.Add(UntypedStatistic.From(statistic)));
     }
 
     /// <summary>Reads <c>id</c>, or names joined by <c>&gt;&gt;</c>, each perhaps with <c>^-1</c>.</summary>
@@ -75,7 +75,7 @@ public sealed partial class Atlas
     }
 
     /// <summary>The statistics of a kind, and of every other way to write it.</summary>
-    internal IEnumerable<Gauge> GaugesOf(Type kind) =>
+    internal IEnumerable<UntypedStatistic> GaugesOf(Type kind) =>
         Gauges.Where(gauge => ChangeOfKind(kind, gauge.Kind) is not null);
 
     /// <summary>The shortest way to write one kind as another, if there is one.</summary>
@@ -85,7 +85,7 @@ public sealed partial class Atlas
         Queue<Type> pending = new([from]);
         while (!reached.ContainsKey(to) && pending.TryDequeue(out Type? kind))
         {
-            foreach (Link link in Links.Where(link => link.IsChangeOfKind && link.From == kind))
+            foreach (UntypedIso link in Links.Where(link => link.IsChangeOfKind && link.From == kind))
             {
                 if (reached.TryAdd(link.To, reached[kind].Then(link)))
                     pending.Enqueue(link.To);

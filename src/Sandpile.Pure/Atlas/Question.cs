@@ -6,9 +6,9 @@ namespace Sandpile.Pure;
 /// </summary>
 public sealed class Question<A, B>
 {
-    internal Question(Func<Terrain, Findings<A, B>> search) => Search = search;
+    internal Question(Func<SearchGraph, Findings<A, B>> search) => Search = search;
 
-    internal Func<Terrain, Findings<A, B>> Search { get; }
+    internal Func<SearchGraph, Findings<A, B>> Search { get; }
 }
 
 /// <summary>The three questions that an atlas answers. A size is m + n, and every member up to it is used.</summary>
@@ -18,7 +18,7 @@ public static class Question
     public static Question<T, long> WhichStatistic<T>(IEnumerable<(T Object, long Value)> table)
     {
         DataSource<T, long> data = Data.OfTable(table);
-        return new(terrain => new StatisticSearch<T>(terrain, data(terrain.Effort)).Run());
+        return new(graph => new StatisticSearch<T>(graph, data(graph.SearchBudget)).Run());
     }
 
     /// <inheritdoc cref="WhichStatistic{T}(IEnumerable{ValueTuple{T, long}})"/>
@@ -29,21 +29,21 @@ public static class Question
     public static Question<T, long> WhichStatistic<T>(Family<T> family, Func<T, long> function, int size)
     {
         DataSource<T, long> data = Data.OfFunction(family, function, size);
-        return new(terrain => new StatisticSearch<T>(terrain, data(terrain.Effort)).Run());
+        return new(graph => new StatisticSearch<T>(graph, data(graph.SearchBudget)).Run());
     }
 
     /// <summary>Are these the images under a composite of known maps?</summary>
     public static Question<A, B> WhichMap<A, B>(IEnumerable<(A Object, B Image)> table)
     {
         DataSource<A, B> data = Data.OfTable(table);
-        return new(terrain => RouteSearch.ForMap(terrain, data(terrain.Effort)));
+        return new(graph => RouteSearch.ForMap(graph, data(graph.SearchBudget)));
     }
 
     /// <summary>Is this function a composite of known maps?</summary>
     public static Question<A, B> WhichMap<A, B>(Family<A> family, Func<A, B> function, int size)
     {
         DataSource<A, B> data = Data.OfFunction(family, function, size);
-        return new(terrain => RouteSearch.ForMap(terrain, data(terrain.Effort)));
+        return new(graph => RouteSearch.ForMap(graph, data(graph.SearchBudget)));
     }
 
     /// <summary>
@@ -55,6 +55,6 @@ public static class Question
     {
         DataSource<A, S> left = Data.OfFunction(from, these, size);
         DataSource<B, S> right = Data.OfFunction(onto, those, size);
-        return new(terrain => RouteSearch.ForStatistics(terrain, left(terrain.Effort), right(terrain.Effort)));
+        return new(graph => RouteSearch.ForStatistics(graph, left(graph.SearchBudget), right(graph.SearchBudget)));
     }
 }

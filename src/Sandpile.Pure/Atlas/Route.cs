@@ -5,7 +5,7 @@ namespace Sandpile.Pure;
 /// <summary>Maps of an <see cref="Atlas"/>, one after another, such as <c>beta^-1 &gt;&gt; xi</c>.</summary>
 public sealed class Route
 {
-    internal Route(params ImmutableArray<Link> links) => Links = links;
+    internal Route(params ImmutableArray<UntypedIso> links) => Links = links;
 
     /// <summary>The type that it starts from. That of <c>id</c> is <see cref="object"/>.</summary>
     public Type From => Links.IsEmpty ? typeof(object) : Links[0].From;
@@ -21,7 +21,7 @@ public sealed class Route
 
     internal static Route Identity { get; } = new();
 
-    internal ImmutableArray<Link> Links { get; }
+    internal ImmutableArray<UntypedIso> Links { get; }
 
     internal Route Inverse => new([.. Links.Reverse().Select(link => link.Inverse)]);
 
@@ -61,7 +61,7 @@ public sealed class Route
 
     internal object? Follow(object? value) => Links.Aggregate(value, (now, link) => link.There(now));
 
-    internal Route Then(Link next) => new(Links.Add(next));
+    internal Route Then(UntypedIso next) => new(Links.Add(next));
 
     internal Route Then(Route next) => new(Links.AddRange(next.Links));
 

@@ -9,7 +9,7 @@ public readonly partial record struct Sides(bool Holds, object? Left, object? Ri
 /// <summary>A named statement about values of one type. Nothing is checked until something runs it.</summary>
 public sealed class Law<T>
 {
-    internal Law(string name, Trial<T> trial)
+    internal Law(string name, LawTest<T> trial)
     {
         Name = name;
         Test = trial;
@@ -18,14 +18,14 @@ public sealed class Law<T>
     /// <summary>What the law says.</summary>
     public string Name { get; }
 
-    internal Trial<T> Test { get; }
+    internal LawTest<T> Test { get; }
 
     /// <summary>Both sides at an input, compared by content. An exception is a failure too.</summary>
     /// <exception cref="ViolationException">A side changed the input, or was over a budget.</exception>
     public Sides At(T input) => Test.SidesAt(input);
 
     /// <summary>The claim that the law holds for every member of a family.</summary>
-    public Claim Over(Family<T> family) => new(Name, Subject.Of(family), Test.BlocksOf(family))
+    public Claim Over(Family<T> family) => new(Name, ClaimDomain.Of(family), Test.BlocksOf(family))
     {
         TryOne = (m, n) => family.Sample(m, n).Select(member => Test.Refute(family.SizeAt(m, n), member)),
     };
@@ -39,15 +39,15 @@ public static partial class Law
 {
     /// <summary>A predicate is true.</summary>
     public static Law<A> That<A>(string name, Func<A, bool> predicate) =>
-        new(name, Trial.Equal(predicate, _ => true, (_, _) => "the statement is false"));
+        new(name, LawTest.Equal(predicate, _ => true, (_, _) => "the statement is false"));
 
     /// <summary>Two functions give the same result.</summary>
     public static Law<A> Agree<A, B>(string name, Func<A, B> left, Func<A, B> right) =>
-        new(name, Trial.Equal(left, right, Disagree));
+        new(name, LawTest.Equal(left, right, Disagree));
 
     /// <summary>Two functions give results that a comparer calls the same.</summary>
     public static Law<A> Agree<A, B>(string name, Func<A, B> left, Func<A, B> right, IEqualityComparer<B> comparer) =>
-        new(name, Trial.Equal(left, right, Disagree, comparer));
+        new(name, LawTest.Equal(left, right, Disagree, comparer));
 
     /// <summary>Two bijections give the same image.</summary>
     public static Law<A> Agree<A, B>(string name, Iso<A, B> left, Iso<A, B> right) =>
@@ -56,7 +56,7 @@ public static partial class Law
     /// <summary>One quantity is never above another.</summary>
     public static Law<A> AtMost<A, S>(string name, Func<A, S> lesser, Func<A, S> greater)
         where S : IComparable<S> =>
-        new(name, Trial.AtMost(lesser, greater, (left, right) => $"{left} is not at most {right}"));
+        new(name, LawTest.AtMost(lesser, greater, (left, right) => $"{left} is not at most {right}"));
 
     /// <summary>There and back changes nothing. The other round trip is that of the inverse.</summary>
     public static Law<A> RoundTrip<A, B>(Iso<A, B> iso) => RoundTrip(iso, comparer: null);
@@ -64,11 +64,11 @@ public static partial class Law
     /// <summary>There and back gives what a comparer calls the same.</summary>
     public static Law<A> RoundTrip<A, B>(Iso<A, B> iso, IEqualityComparer<A>? comparer) => new(
         $"{iso >> iso.Inverse} = id",
-        Trial.Equal((A a) => iso.From(iso.To(a)), a => a, (back, _) => $"there and back gives {back}", comparer));
+        LawTest.Equal((A a) => iso.From(iso.To(a)), a => a, (back, _) => $"there and back gives {back}", comparer));
 
     /// <summary>A map carries one statistic to another.</summary>
     public static Law<A> Preserves<A, B, S>(string name, Func<A, B> map, Func<A, S> before, Func<B, S> after) =>
-        new(name, Trial.Equal(before, input => after(map(input)), NotPreserved));
+        new(name, LawTest.Equal(before, input => after(map(input)), NotPreserved));
 
     /// <summary>A bijection carries one statistic to another.</summary>
     public static Law<A> Preserves<A, B, S>(string name, Iso<A, B> iso, Func<A, S> before, Func<B, S> after) =>

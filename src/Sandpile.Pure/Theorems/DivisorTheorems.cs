@@ -67,7 +67,7 @@ internal static class DivisorTheorems
 
     private static Divisor OfDegree(SortedRecurrent<Abelian> c, long degree)
     {
-        Configuration parking = Specimens.Parking(c.Recurrent).Stable;
+        Configuration parking = DirectShapes.Parking(c.Recurrent).Stable;
         return new(parking.Top, parking.Bottom, degree - parking.Grains);
     }
 

@@ -12,18 +12,18 @@ internal static class RouteText
     public static bool IsName(string name) =>
         name != "" && !SameName(name, "id") && !name.Contains('>') && Split(name) == (name, false);
 
-    public static Either<Violation, Route> Read(string text, ImmutableArray<Link> known, Atlas atlas)
+    public static Either<Violation, Route> Read(string text, ImmutableArray<UntypedIso> known, Atlas atlas)
     {
         ArgumentNullException.ThrowIfNull(text);
-        List<Link> links = [];
+        List<UntypedIso> links = [];
         foreach ((string name, bool inverse) in text.Split(Arrow).Select(Split))
         {
             if (SameName(name, "id"))
                 continue;
             if (known.FirstOrDefault(link => SameName(link.Name, name)) is not { } named)
                 return Unknown(name, known);
-            Link next = inverse ? named.Inverse : named;
-            if (links is [.., Link last] && last.To != next.From)
+            UntypedIso next = inverse ? named.Inverse : named;
+            if (links is [.., UntypedIso last] && last.To != next.From)
                 return Gap(last, next, atlas);
             links.Add(next);
         }
@@ -33,19 +33,19 @@ internal static class RouteText
     private static (string Name, bool Inverse) Split(string part)
     {
         string text = part.Trim();
-        return text.EndsWith(Link.InverseSign, StringComparison.Ordinal)
-            ? (text[..^Link.InverseSign.Length].TrimEnd(), true)
+        return text.EndsWith(UntypedIso.InverseSign, StringComparison.Ordinal)
+            ? (text[..^UntypedIso.InverseSign.Length].TrimEnd(), true)
             : (text, false);
     }
 
-    private static Violation Unknown(string name, ImmutableArray<Link> known)
+    private static Violation Unknown(string name, ImmutableArray<UntypedIso> known)
     {
         string cause = name == "" ? "a name is missing from the route" : $"there is no map '{name}'";
         string names = string.Join(", ", known.Select(link => link.Name).Prepend("id"));
         return Violation.Of(Condition.Notation, "route", $"{cause}; join any of {names} by >>, each perhaps with ^-1");
     }
 
-    private static Violation Gap(Link last, Link next, Atlas atlas)
+    private static Violation Gap(UntypedIso last, UntypedIso next, Atlas atlas)
     {
         string ends = $"{last} ends at {AtlasKinds.NameOf(last.To)}";
         string starts = $"{next} starts from {AtlasKinds.NameOf(next.From)}";

@@ -1,7 +1,7 @@
 namespace Sandpile.Pure;
 
 /// <summary>One direction of a map of an atlas. Its types are values here, so that any maps fit in one list.</summary>
-internal sealed record Link(string Name, string Source, Type From, Type To)
+internal sealed record UntypedIso(string Name, string Source, Type From, Type To)
 {
     public const string InverseSign = "^-1";
 
@@ -14,17 +14,18 @@ internal sealed record Link(string Name, string Source, Type From, Type To)
 
     public bool IsOwnInverse { get; init; }
 
-    public Link Inverse => IsOwnInverse
+    public UntypedIso Inverse => IsOwnInverse
         ? this
         : this with { From = To, To = From, There = Back, Back = There, IsBackwards = !IsBackwards };
 
     private bool IsBackwards { get; init; }
 
-    public static Link Of<A, B>(string name, Iso<A, B> iso, string source) => new(name, source, typeof(A), typeof(B))
-    {
-        There = value => iso.To((A)value!),
-        Back = image => iso.From((B)image!),
-    };
+    public static UntypedIso Of<A, B>(string name, Iso<A, B> iso, string source) =>
+        new(name, source, typeof(A), typeof(B))
+        {
+            There = value => iso.To((A)value!),
+            Back = image => iso.From((B)image!),
+        };
 
     public override string ToString() => IsBackwards ? Name + InverseSign : Name;
 }

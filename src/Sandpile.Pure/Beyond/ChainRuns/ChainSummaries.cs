@@ -15,7 +15,7 @@ public sealed partial class Abelian
         Rand<ChainSummary> summary = run
             .Summary<Abelian>(Chain(start))
             .TunedBy((source, watched) => ChainKernel.Abelian(run, source, watched));
-        return Rand.Unless(TopplingCost.CheckSummary(run, Probability.One, budget), summary);
+        return Rand.Unless(SummaryCost.Check(run, Probability.One, budget), summary);
     }
 }
 
@@ -32,6 +32,6 @@ public sealed partial class Stochastic
         Rand<ChainSummary> summary = run
             .Summary<Stochastic>(ChainUnchecked(start, p))
             .TunedBy((source, watched) => ChainKernel.Stochastic(run, p, source, watched));
-        return Rand.Unless(TopplingCost.CheckSummary(run, p, budget), summary);
+        return Rand.Unless(SummaryCost.Check(run, p, budget), summary);
     }
 }

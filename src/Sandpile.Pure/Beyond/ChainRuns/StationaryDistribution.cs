@@ -10,28 +10,28 @@ namespace Sandpile.Pure;
 /// The chain is followed one toppling at a time, which leaves its law on the stable states as it was. It is
 /// symmetric, so it is solved on sorted states, and each orbit's probability is then shared out equally.
 /// </remarks>
-internal sealed record StationaryLaw(int M, int N, Probability P, bool Sorted)
+internal sealed record StationaryDistribution(int M, int N, Probability P, bool Sorted)
 {
     /// <summary>Where coins make no difference, the chain is a random walk on a group (Dhar).</summary>
     public bool IsUniform => P == Probability.One || M == 0 || N == 1;
 
     private Configuration Fullest => StableConfiguration.Fullest(M, N);
 
-    public Either<Violation, ExactLaw> Exactly(Allowance allowance) =>
-        from orbits in IsUniform ? UniformOnOrbits() : SolveOnOrbits(allowance)
+    public Either<Violation, ExactLaw> Exactly(SolverBudget limits) =>
+        from orbits in IsUniform ? UniformOnOrbits() : SolveOnOrbits(limits)
         select Sorted ? orbits : Spread(orbits);
 
-    public Either<Violation, NumericLaw> Numerically(Allowance allowance) => IsUniform
-        ? Exactly(allowance).Map(law => law.Rounded())
-        : IterateOnOrbits(allowance).Map(orbits => Sorted ? orbits : Spread(orbits));
+    public Either<Violation, NumericLaw> Numerically(SolverBudget limits) => IsUniform
+        ? Exactly(limits).Map(law => law.Rounded())
+        : IterateOnOrbits(limits).Map(orbits => Sorted ? orbits : Spread(orbits));
 
-    public Either<Violation, ExactLaw> SolveOnOrbits(Allowance allowance) =>
-        from weights in new ExactInterpreter(allowance).Stationary<Configuration>(Fullest, Step)
+    public Either<Violation, ExactLaw> SolveOnOrbits(SolverBudget limits) =>
+        from weights in new ExactInterpreter(limits).Stationary<Configuration>(Fullest, Step)
         select Normalised([.. OnStableStates(weights)]);
 
-    private Either<Violation, NumericLaw> IterateOnOrbits(Allowance allowance)
+    private Either<Violation, NumericLaw> IterateOnOrbits(SolverBudget limits)
     {
-        NumericInterpreter interpreter = new(allowance);
+        NumericInterpreter interpreter = new(limits);
         return
             from weights in interpreter.Stationary<Configuration>(Fullest, Step)
             select Normalised([.. OnStableStates(weights)], interpreter.Residual);

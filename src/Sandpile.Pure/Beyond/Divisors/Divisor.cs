@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text.Json.Serialization;
 using LanguageExt;
 
 namespace Sandpile.Pure;
@@ -8,7 +7,6 @@ namespace Sandpile.Pure;
 /// A whole number of grains on each vertex, the sink included. A negative number is a debt. Two divisors are
 /// equivalent if topplings lead from one to the other. <c>default</c> is <c>(;0)</c> with an empty sink.
 /// </summary>
-[JsonConverter(typeof(NotationJsonConverter))]
 public readonly partial record struct Divisor
 {
     // The heights have a configuration's shape and equality, though they may be negative.

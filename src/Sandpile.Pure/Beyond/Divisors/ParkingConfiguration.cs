@@ -1,4 +1,3 @@
-using System.Text.Json.Serialization;
 using LanguageExt;
 
 namespace Sandpile.Pure;
@@ -7,8 +6,7 @@ namespace Sandpile.Pure;
 /// A parking, or superstable, configuration: no set of vertices can topple at once without leaving one in debt.
 /// <c>default</c> is <c>(;0)</c>.
 /// </summary>
-[JsonConverter(typeof(NotationJsonConverter))]
-public readonly record struct ParkingConfiguration : IParsable<ParkingConfiguration>
+public readonly partial record struct ParkingConfiguration
 {
     internal ParkingConfiguration(StableConfiguration stable) => Stable = stable;
 
@@ -18,20 +16,6 @@ public readonly record struct ParkingConfiguration : IParsable<ParkingConfigurat
     /// <summary>The same heights, if they are a parking configuration.</summary>
     public static Either<Violation, ParkingConfiguration> Of(Configuration configuration) =>
         StableConfiguration.Of(configuration).Bind(IfParking);
-
-    /// <summary>Reads text such as <c>(0,1;0,1,1)</c>.</summary>
-    public static Either<Violation, ParkingConfiguration> Read(string text) =>
-        Reader.Read(text, cursor => ConfigurationSyntax.Configuration(cursor).Bind(Of));
-
-    /// <inheritdoc cref="Reader.Parse"/>
-    public static ParkingConfiguration Parse(string s, IFormatProvider? provider = null) => Reader.Parse(s, Read);
-
-    /// <inheritdoc/>
-    public static bool TryParse(string? s, IFormatProvider? provider, out ParkingConfiguration result) =>
-        Reader.TryParse(s, Read, out result);
-
-    /// <summary>The printed notation.</summary>
-    public override string ToString() => Stable.ToString();
 
     /// <summary>How many of the fullest top and bottom vertices can topple at once, if any can.</summary>
     /// <remarks>

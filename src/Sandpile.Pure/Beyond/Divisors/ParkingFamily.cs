@@ -10,7 +10,7 @@ file static class Definition
 {
     public static Family<ParkingConfiguration> Family { get; } = new(
         "parking configurations",
-        Families.Recurrent<Abelian>().Counterpart(Specimens.Parking, Contains, Blocks));
+        Families.Recurrent<Abelian>().Counterpart(DirectShapes.Parking, Contains, Blocks));
 
     private static bool Contains(int m, int n, ParkingConfiguration c) =>
         Membership.IsStable(m, n, c.Stable, sorted: false) && IsParking(c.Stable);

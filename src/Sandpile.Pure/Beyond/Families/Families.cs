@@ -26,21 +26,21 @@ public static partial class Families
     public static Family<Polyomino> Polyominoes { get; } = new(
         "polyominoes",
         SortedRecurrent<Abelian>()
-            .Counterpart(Specimens.Polyomino, Membership.IsPolyomino, PathFamilies.Polyominoes)
+            .Counterpart(DirectShapes.Polyomino, Membership.IsPolyomino, PathFamilies.Polyominoes)
             .RankedBy(new PolyominoRanks()));
 
     /// <summary>The labelled Motzkin paths of m+n-1 steps, m of them U or H^E, in the order D, H^N, H^E, U.</summary>
     public static Family<MotzkinPath> MotzkinPaths { get; } = new(
         "Motzkin paths",
         SortedRecurrent<Abelian>()
-            .Counterpart(Specimens.MotzkinPath, Membership.IsMotzkinPath, PathFamilies.MotzkinPaths)
+            .Counterpart(DirectShapes.MotzkinPath, Membership.IsMotzkinPath, PathFamilies.MotzkinPaths)
             .RankedBy(new MotzkinRanks()));
 
     /// <summary>The Dyck words with m ones in even places and n in odd ones, with 0 before 1.</summary>
     public static Family<DyckWord> DyckWords { get; } = new(
         "Dyck words",
         MotzkinPaths
-            .Counterpart(Specimens.DyckWord, Membership.IsDyckWord, PathFamilies.DyckWords)
+            .Counterpart(DirectShapes.DyckWord, Membership.IsDyckWord, PathFamilies.DyckWords)
             .RankedBy(new DyckRanks()));
 
     /// <summary>The recurrent configurations of a model, by top and then by bottom.</summary>
@@ -59,14 +59,15 @@ public static partial class Families
     public static Family<FerrersPair<TModel>> FerrersPairs<TModel>()
         where TModel : IModel => new(
             $"{TModel.Name} Ferrers pairs",
-            SortedRecurrent<TModel>().Counterpart(Specimens.Pair, Membership.IsPair, FerrersFamilies.Pairs<TModel>));
+            SortedRecurrent<TModel>().Counterpart(DirectShapes.Pair, Membership.IsPair, FerrersFamilies.Pairs<TModel>));
 
     /// <summary>The labelled Ferrers pairs of a model, by pair, then by column labels, then by row labels.</summary>
     public static Family<LabelledFerrersPair<TModel>> LabelledFerrersPairs<TModel>()
         where TModel : IModel => new(
             $"labelled {TModel.Name} Ferrers pairs",
             Recurrent<TModel>()
-                .Counterpart(Specimens.LabelledPair, Membership.IsLabelledPair, FerrersFamilies.LabelledPairs<TModel>));
+                .Counterpart(
+                    DirectShapes.LabelledPair, Membership.IsLabelledPair, FerrersFamilies.LabelledPairs<TModel>));
 
     /// <summary>
     /// A family in bijection with another. It borrows the count and the random choices, but never calls the

@@ -16,7 +16,7 @@ internal static class Samplers
     public static Rand<StableConfiguration> Recurrent<TModel>(int m, int n, bool sorted)
         where TModel : IModel =>
         TModel.CarriesSurplus && n > 1 ? Stable(m, n, sorted).Retry(Stochastic.IsRecurrent)
-        : sorted ? Motzkin(m, n).Select(Specimens.Configuration)
+        : sorted ? Motzkin(m, n).Select(DirectShapes.Configuration)
         : Stable(m, n, sorted).Select(c => Abelian.RecurrentEquivalent(c).Stable);
 
     /// <summary>A uniform row of numbers from 0 to max. A sorted one is a uniform word of stars and bars.</summary>
@@ -37,7 +37,7 @@ internal static class Samplers
     private static Rand<MotzkinPath> Motzkin(int m, int n) =>
         from upperNorth in Rand.Subset(m + n, n - 1)
         from lowerNorth in Rand.Subset(m + n, n)
-        let steps = upperNorth.Zip(lowerNorth, Specimens.Step).ToArray()
+        let steps = upperNorth.Zip(lowerNorth, DirectShapes.Step).ToArray()
         let lowest = FirstMinimum(steps)
         select new MotzkinPath([.. steps.AsSpan(lowest + 1), .. steps.AsSpan(0, lowest)], m);
 

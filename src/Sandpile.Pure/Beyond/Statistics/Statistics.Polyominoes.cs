@@ -2,11 +2,6 @@ namespace Sandpile.Pure;
 
 public static partial class Statistics
 {
-    /// <summary>The number of cells of a polyomino.</summary>
-    public static Statistic<Polyomino> Area { get; } = Statistic
-        .Create("area", (Polyomino p) => p.Cells().LongCount(), SeligZhu)
-        .TunedBy(StatisticKernels.Area);
-
     /// <summary>
     /// From (1,0) go north to the end of an east step of the upper path, east to the end of a north step
     /// of the lower path, and so on to the corner. Each step of the k-th pair of runs counts k.

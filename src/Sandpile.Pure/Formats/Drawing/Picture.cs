@@ -22,7 +22,7 @@ public sealed class Picture
     }
 
     /// <summary>Measures one part of a picture. The allowance tells it when to stop reading a lazy sequence.</summary>
-    internal delegate Either<Violation, Sketch> Planner(PictureAllowance allowance);
+    internal delegate Either<Violation, Sketch> Planner(PictureBudget allowance);
 
     /// <summary>The picture in a format, ending with a newline.</summary>
     /// <returns>
@@ -60,7 +60,7 @@ public sealed class Picture
 
     private Either<Violation, string> PlanAndDraw(PictureFormat format, Budget budget)
     {
-        PictureAllowance allowance = new(format, budget);
+        PictureBudget allowance = new(format, budget);
         List<Sketch> sketches = [];
         PictureSize size = default;
         foreach (Planner plan in parts)
@@ -77,8 +77,8 @@ public sealed class Picture
     {
         if (Array.IndexOf(formats, format) >= 0)
             return null;
-        string wanted = PictureAllowance.Name(format);
-        string offered = string.Join(", ", formats.Select(PictureAllowance.Name));
+        string wanted = PictureBudget.Name(format);
+        string offered = string.Join(", ", formats.Select(PictureBudget.Name));
         return Violation.Of(Condition.InRange, "format", $"this picture has no {wanted} format; it has {offered}");
     }
 }

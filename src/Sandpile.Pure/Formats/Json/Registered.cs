@@ -85,3 +85,9 @@ public abstract partial class Verdict
     [JsonConverter(typeof(NotationJsonConverter))]
     public sealed partial class Reaches;
 }
+
+[JsonConverter(typeof(NotationJsonConverter))]
+public readonly partial record struct Probability;
+
+[JsonConverter(typeof(NotationJsonConverter))]
+public readonly partial record struct Divisor;

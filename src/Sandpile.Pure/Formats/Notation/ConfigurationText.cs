@@ -10,12 +10,12 @@ public readonly partial record struct Configuration : IParsable<Configuration>
     public static Either<Violation, Configuration> Read(string text) =>
         Reader.Read(text, ConfigurationSyntax.Configuration);
 
-    /// <inheritdoc cref="Reader.Parse"/>
-    public static Configuration Parse(string s, IFormatProvider? provider = null) => Reader.Parse(s, Read);
+    /// <inheritdoc cref="Parsing.Parse"/>
+    public static Configuration Parse(string s, IFormatProvider? provider = null) => Parsing.Parse(s, Read);
 
     /// <inheritdoc/>
     public static bool TryParse(string? s, IFormatProvider? provider, out Configuration result) =>
-        Reader.TryParse(s, Read, out result);
+        Parsing.TryParse(s, Read, out result);
 
     /// <summary>The printed notation.</summary>
     public override string ToString() => Printer.Heights(Top, Bottom);
@@ -28,12 +28,12 @@ public readonly partial record struct StableConfiguration : IParsable<StableConf
     public static Either<Violation, StableConfiguration> Read(string text) =>
         Reader.Read(text, cursor => ConfigurationSyntax.Configuration(cursor).Bind(Of));
 
-    /// <inheritdoc cref="Reader.Parse"/>
-    public static StableConfiguration Parse(string s, IFormatProvider? provider = null) => Reader.Parse(s, Read);
+    /// <inheritdoc cref="Parsing.Parse"/>
+    public static StableConfiguration Parse(string s, IFormatProvider? provider = null) => Parsing.Parse(s, Read);
 
     /// <inheritdoc/>
     public static bool TryParse(string? s, IFormatProvider? provider, out StableConfiguration result) =>
-        Reader.TryParse(s, Read, out result);
+        Parsing.TryParse(s, Read, out result);
 
     /// <summary>The printed notation.</summary>
     public override string ToString() => Printer.Heights(Top, Bottom);
@@ -46,12 +46,12 @@ public readonly partial record struct Recurrent<TModel> : IParsable<Recurrent<TM
     public static Either<Violation, Recurrent<TModel>> Read(string text) =>
         Reader.Read(text, cursor => ConfigurationSyntax.Configuration(cursor).Bind(Of));
 
-    /// <inheritdoc cref="Reader.Parse"/>
-    public static Recurrent<TModel> Parse(string s, IFormatProvider? provider = null) => Reader.Parse(s, Read);
+    /// <inheritdoc cref="Parsing.Parse"/>
+    public static Recurrent<TModel> Parse(string s, IFormatProvider? provider = null) => Parsing.Parse(s, Read);
 
     /// <inheritdoc/>
     public static bool TryParse(string? s, IFormatProvider? provider, out Recurrent<TModel> result) =>
-        Reader.TryParse(s, Read, out result);
+        Parsing.TryParse(s, Read, out result);
 
     /// <summary>The printed notation.</summary>
     public override string ToString() => Stable.ToString();
@@ -64,12 +64,12 @@ public readonly partial record struct SortedRecurrent<TModel> : IParsable<Sorted
     public static Either<Violation, SortedRecurrent<TModel>> Read(string text) =>
         Reader.Read(text, cursor => ConfigurationSyntax.Configuration(cursor).Bind(Of));
 
-    /// <inheritdoc cref="Reader.Parse"/>
-    public static SortedRecurrent<TModel> Parse(string s, IFormatProvider? provider = null) => Reader.Parse(s, Read);
+    /// <inheritdoc cref="Parsing.Parse"/>
+    public static SortedRecurrent<TModel> Parse(string s, IFormatProvider? provider = null) => Parsing.Parse(s, Read);
 
     /// <inheritdoc/>
     public static bool TryParse(string? s, IFormatProvider? provider, out SortedRecurrent<TModel> result) =>
-        Reader.TryParse(s, Read, out result);
+        Parsing.TryParse(s, Read, out result);
 
     /// <summary>The printed notation.</summary>
     public override string ToString() => Stable.ToString();

@@ -9,12 +9,12 @@ public readonly partial record struct FerrersDiagram : IParsable<FerrersDiagram>
     /// <summary>Reads text such as <c>F(1,1,3)</c>.</summary>
     public static Either<Violation, FerrersDiagram> Read(string text) => Reader.Read(text, FerrersSyntax.Diagram);
 
-    /// <inheritdoc cref="Reader.Parse"/>
-    public static FerrersDiagram Parse(string s, IFormatProvider? provider = null) => Reader.Parse(s, Read);
+    /// <inheritdoc cref="Parsing.Parse"/>
+    public static FerrersDiagram Parse(string s, IFormatProvider? provider = null) => Parsing.Parse(s, Read);
 
     /// <inheritdoc/>
     public static bool TryParse(string? s, IFormatProvider? provider, out FerrersDiagram result) =>
-        Reader.TryParse(s, Read, out result);
+        Parsing.TryParse(s, Read, out result);
 
     /// <summary>The printed notation.</summary>
     public override string ToString() => $"F({Printer.List(Rows)})";
@@ -27,12 +27,12 @@ public readonly partial record struct FerrersPair<TModel> : IParsable<FerrersPai
     public static Either<Violation, FerrersPair<TModel>> Read(string text) =>
         Reader.Read(text, FerrersSyntax.Pair<TModel>);
 
-    /// <inheritdoc cref="Reader.Parse"/>
-    public static FerrersPair<TModel> Parse(string s, IFormatProvider? provider = null) => Reader.Parse(s, Read);
+    /// <inheritdoc cref="Parsing.Parse"/>
+    public static FerrersPair<TModel> Parse(string s, IFormatProvider? provider = null) => Parsing.Parse(s, Read);
 
     /// <inheritdoc/>
     public static bool TryParse(string? s, IFormatProvider? provider, out FerrersPair<TModel> result) =>
-        Reader.TryParse(s, Read, out result);
+        Parsing.TryParse(s, Read, out result);
 
     /// <summary>The printed notation.</summary>
     public override string ToString() => $"({First},{Second})";
@@ -45,13 +45,13 @@ public readonly partial record struct LabelledFerrersPair<TModel> : IParsable<La
     public static Either<Violation, LabelledFerrersPair<TModel>> Read(string text) =>
         Reader.Read(text, FerrersSyntax.LabelledPair<TModel>);
 
-    /// <inheritdoc cref="Reader.Parse"/>
+    /// <inheritdoc cref="Parsing.Parse"/>
     public static LabelledFerrersPair<TModel> Parse(string s, IFormatProvider? provider = null) =>
-        Reader.Parse(s, Read);
+        Parsing.Parse(s, Read);
 
     /// <inheritdoc/>
     public static bool TryParse(string? s, IFormatProvider? provider, out LabelledFerrersPair<TModel> result) =>
-        Reader.TryParse(s, Read, out result);
+        Parsing.TryParse(s, Read, out result);
 
     /// <summary>The printed notation.</summary>
     public override string ToString() =>

@@ -9,12 +9,12 @@ public readonly partial record struct Polyomino : IParsable<Polyomino>
     /// <summary>Reads text such as <c>NENNEEE|EEENNEN</c>.</summary>
     public static Either<Violation, Polyomino> Read(string text) => Reader.Read(text, PathSyntax.Polyomino);
 
-    /// <inheritdoc cref="Reader.Parse"/>
-    public static Polyomino Parse(string s, IFormatProvider? provider = null) => Reader.Parse(s, Read);
+    /// <inheritdoc cref="Parsing.Parse"/>
+    public static Polyomino Parse(string s, IFormatProvider? provider = null) => Parsing.Parse(s, Read);
 
     /// <inheritdoc/>
     public static bool TryParse(string? s, IFormatProvider? provider, out Polyomino result) =>
-        Reader.TryParse(s, Read, out result);
+        Parsing.TryParse(s, Read, out result);
 
     /// <summary>The printed notation.</summary>
     public override string ToString() => $"{Printer.Word(Upper)}|{Printer.Word(Lower)}";
@@ -30,12 +30,12 @@ public readonly partial record struct MotzkinPath : IParsable<MotzkinPath>
     /// <summary>Reads text such as <c>H^EUH^NDH^E</c>.</summary>
     public static Either<Violation, MotzkinPath> Read(string text) => Reader.Read(text, PathSyntax.Motzkin);
 
-    /// <inheritdoc cref="Reader.Parse"/>
-    public static MotzkinPath Parse(string s, IFormatProvider? provider = null) => Reader.Parse(s, Read);
+    /// <inheritdoc cref="Parsing.Parse"/>
+    public static MotzkinPath Parse(string s, IFormatProvider? provider = null) => Parsing.Parse(s, Read);
 
     /// <inheritdoc/>
     public static bool TryParse(string? s, IFormatProvider? provider, out MotzkinPath result) =>
-        Reader.TryParse(s, Read, out result);
+        Parsing.TryParse(s, Read, out result);
 
     /// <summary>The printed notation.</summary>
     public override string ToString() => Steps.IsEmpty ? "ε" : string.Concat(Steps.Select(Printer.Letter));
@@ -47,12 +47,12 @@ public readonly partial record struct DyckWord : IParsable<DyckWord>
     /// <summary>Reads text such as <c>110110100100</c>.</summary>
     public static Either<Violation, DyckWord> Read(string text) => Reader.Read(text, PathSyntax.Dyck);
 
-    /// <inheritdoc cref="Reader.Parse"/>
-    public static DyckWord Parse(string s, IFormatProvider? provider = null) => Reader.Parse(s, Read);
+    /// <inheritdoc cref="Parsing.Parse"/>
+    public static DyckWord Parse(string s, IFormatProvider? provider = null) => Parsing.Parse(s, Read);
 
     /// <inheritdoc/>
     public static bool TryParse(string? s, IFormatProvider? provider, out DyckWord result) =>
-        Reader.TryParse(s, Read, out result);
+        Parsing.TryParse(s, Read, out result);
 
     /// <summary>The printed notation.</summary>
     public override string ToString() => string.Concat(Letters.Select(one => one ? "1" : "0"));

@@ -5,10 +5,10 @@ namespace Sandpile.Pure;
 /// <summary>A statement about every size: a law over a family, or a law about whole families.</summary>
 public sealed class Claim
 {
-    internal Claim(string name, Subject subject, Func<int, int, Meter, IEnumerable<Block>> blocks)
+    internal Claim(string name, ClaimDomain domain, Func<int, int, CheckBudget, IEnumerable<Block>> blocks)
     {
         Name = name;
-        Subject = subject;
+        Domain = domain;
         Blocks = blocks;
     }
 
@@ -16,10 +16,10 @@ public sealed class Claim
     public string Name { get; }
 
     /// <summary>The families that it is about.</summary>
-    internal Subject Subject { get; }
+    internal ClaimDomain Domain { get; }
 
     /// <summary>The cases of a size (m, n), in blocks that can be checked apart.</summary>
-    internal Func<int, int, Meter, IEnumerable<Block>> Blocks { get; }
+    internal Func<int, int, CheckBudget, IEnumerable<Block>> Blocks { get; }
 
     /// <summary>Checks one uniform case of a size, where the claim is about single cases.</summary>
     internal Func<int, int, Rand<Counterexample?>>? TryOne { get; init; }

@@ -30,7 +30,7 @@ public sealed partial class Family<T>
         FamilyRules<T> rules = new(
             (m, n, value) => Splits(m + n).Any(part => Rules.Contains(part.M, part.N, value)),
             (m, n) => Splits(m + n).SelectMany(part => Rules.Blocks(part.M, part.N)),
-            (m, n) => Spread.Sum(0, m + n - 1, i => Rules.Estimate(i, m + n - i)),
+            (m, n) => ApproximateSum.Of(0, m + n - 1, i => Rules.Estimate(i, m + n - i)),
             Rules.Count is null ? null : (m, n, budget) => JoinedCount(m + n, budget),
             Rules is { Count: not null, Sample: not null } ? (m, n) => Sampling.Joined(this, m + n) : null);
         return new(Name, rules, Origin with { IsBySize = true }) { Unjoined = this, Wider = Wider?.BySize() };

@@ -11,8 +11,8 @@ public static partial class Law
     public static Claim Bijective<A, B>(
         string name, Func<A, B> map, Family<A> from, Family<B> onto, IEqualityComparer<B>? comparer)
     {
-        Matching<A, B> matching = new(map, from, onto, comparer);
-        return new(name, matching.Subject, (m, n, meter) => [new(() => matching.Check(m, n, meter))]);
+        BijectionCheck<A, B> matching = new(map, from, onto, comparer);
+        return new(name, matching.Domain, (m, n, meter) => [new(() => matching.Check(m, n, meter))]);
     }
 
     /// <summary>The same for an Iso. Between the library's families it needs no memory, and splits up.</summary>
@@ -20,8 +20,8 @@ public static partial class Law
     {
         if (!from.Origin.HasQuickMembership || !onto.Origin.HasQuickMembership)
             return Bijective<A, B>(name, iso.To, from, onto);
-        Matching<A, B> matching = new(iso.To, from, onto, comparer: null);
-        return new(name, matching.Subject, new RoundTrips<A, B>(iso, matching).Blocks) { Dealing = 2 };
+        BijectionCheck<A, B> matching = new(iso.To, from, onto, comparer: null);
+        return new(name, matching.Domain, new RoundTrips<A, B>(iso, matching).Blocks) { Dealing = 2 };
     }
 
     /// <summary>At each size, two statistics take each value equally often on a family.</summary>
@@ -32,7 +32,7 @@ public static partial class Law
     public static Claim Equidistributed<A, S>(
         string name, Family<A> family, Func<A, S> first, Func<A, S> second, IEqualityComparer<S>? comparer)
     {
-        Census<A, S> census = new(family, first, second, comparer);
-        return new(name, Subject.Of(family), (m, n, meter) => [new(() => census.Check(m, n, meter))]);
+        EquidistributionCheck<A, S> census = new(family, first, second, comparer);
+        return new(name, ClaimDomain.Of(family), (m, n, meter) => [new(() => census.Check(m, n, meter))]);
     }
 }

@@ -1,12 +1,10 @@
 using System.Globalization;
 using System.Numerics;
-using System.Text.Json.Serialization;
 using Fractions;
 using LanguageExt;
 
 namespace Sandpile.Pure;
 
-[JsonConverter(typeof(NotationJsonConverter))]
 public readonly partial record struct Probability : IParsable<Probability>
 {
     private const int MostDigits = 1000;
@@ -16,12 +14,12 @@ public readonly partial record struct Probability : IParsable<Probability>
     public static Either<Violation, Probability> Read(string text) =>
         text.Length <= MostDigits && Ratio(text) is var (top, bottom) ? Checked(top, bottom, $"{text}") : Unread(text);
 
-    /// <inheritdoc cref="Reader.Parse"/>
-    public static Probability Parse(string s, IFormatProvider? provider = null) => Reader.Parse(s, Read);
+    /// <inheritdoc cref="Parsing.Parse"/>
+    public static Probability Parse(string s, IFormatProvider? provider = null) => Parsing.Parse(s, Read);
 
     /// <inheritdoc/>
     public static bool TryParse(string? s, IFormatProvider? provider, out Probability result) =>
-        Reader.TryParse(s, Read, out result);
+        Parsing.TryParse(s, Read, out result);
 
     /// <summary>The fraction in lowest terms, such as <c>3/10</c>.</summary>
     public override string ToString() => Print(Value);

@@ -13,22 +13,22 @@ public sealed partial class Rand<A>
 
     /// <summary>Runs the program on a script, which must hold exactly the coins that it tosses.</summary>
     public Either<Violation, A> Replay(CoinScript script) =>
-        new ScriptInterpreter(script).Replay(this).Bind(result => Rand.NotNull(result.Item1, "Sandpiles.Replay"));
+        new ScriptInterpreter(script).Replay(this).Bind(run => Rand.NotNull(run.Item1, Advice.ReplayANullResult));
 
     /// <summary>The probability of every result; equal results count as one. A loop's states must be finite.</summary>
     public Either<Violation, Distribution<A>> Exactly(Budget budget = default) =>
-        Exactly(Allowance.Exact(budget, nameof(Numerically), mayBeEndless: true));
+        Exactly(SolverBudget.Exact(budget, nameof(Numerically), mayBeEndless: true));
 
     /// <summary>The law of <see cref="Exactly(Budget)"/> in floating point, which reaches far larger loops.</summary>
     public Either<Violation, NumericDistribution<A>> Numerically(Budget budget = default) =>
-        Numerically(Allowance.Numeric(budget, mayBeEndless: true));
+        Numerically(SolverBudget.Numeric(budget, mayBeEndless: true));
 
-    internal Either<Violation, Distribution<A>> Exactly(Allowance allowance) =>
-        new ExactInterpreter(allowance).Solve(this).Map(law => Distribution<A>.Of(law));
+    internal Either<Violation, Distribution<A>> Exactly(SolverBudget limits) =>
+        new ExactInterpreter(limits).Solve(this).Map(law => Distribution<A>.Of(law));
 
-    internal Either<Violation, NumericDistribution<A>> Numerically(Allowance allowance)
+    internal Either<Violation, NumericDistribution<A>> Numerically(SolverBudget limits)
     {
-        NumericInterpreter interpreter = new(allowance);
+        NumericInterpreter interpreter = new(limits);
         return
             from law in interpreter.Solve(this)
             let outcomes = law.Select(outcome => (outcome.Value, outcome.Weight.Value))
@@ -44,9 +44,6 @@ public sealed partial class Rand<A>
             refused: violation => violation);
     }
 
-    internal Either<Violation, A> Sample(long seed, Budget watched)
-    {
-        const string Instead = "Run(RandomSource.FromSeed(seed)), which gives a pair, or with Sandpiles.Sample";
-        return Run(RandomSource.FromSeed(seed), watched).Bind(run => Rand.NotNull(run.Value, Instead));
-    }
+    internal Either<Violation, A> Sample(long seed, Budget watched) =>
+        Run(RandomSource.FromSeed(seed), watched).Bind(run => Rand.NotNull(run.Value, Advice.SampleANullResult));
 }

@@ -39,7 +39,7 @@ public readonly partial record struct Budget
         : throw new ViolationException(
             Violation.Of(Condition.InRange, "budget", $"the budget is {factor}; it must be above 0"));
 
-    /// <summary>The same budget, with a call to make now and then. The facade cancels by throwing from it.</summary>
+    /// <summary>The same budget, with a call to make now and then. A caller cancels by throwing from it.</summary>
     internal Budget WatchedBy(Action poll) => new(factor, poll);
 
     internal void Poll() => watcher?.Invoke();
@@ -71,12 +71,9 @@ public readonly partial record struct Budget
     private Violation Refuse(string job, string size, double limit, string unit, double? enough)
     {
         string allowed = Rough(limit * Factor);
-        string how = enough is { } times
-            ? FormattableString.Invariant($"Budget.Times({times:0}), or --budget {times:0}")
-            : "Budget.Unlimited, or --budget unlimited";
         return Violation.Of(
             Condition.WithinBudget,
             job,
-            $"{job} takes {size} {unit}, and the budget allows {allowed}; raise it with {how} in the tool");
+            $"{job} takes {size} {unit}, and the budget allows {allowed}; {Advice.RaiseTheBudget(enough)}");
     }
 }

@@ -40,7 +40,7 @@ public readonly partial record struct MotzkinPath
     public static Either<Violation, MotzkinPath> Of(params ReadOnlySpan<MotzkinStep> steps)
     {
         MotzkinPath copy = new([.. steps], MotzkinBits.UpsAndEasts(steps));
-        return WordChecks.Motzkin(copy).OrElse(() => copy);
+        return MotzkinChecks.Steps(copy).OrElse(() => copy);
     }
 
     /// <summary>The same, from any sequence.</summary>

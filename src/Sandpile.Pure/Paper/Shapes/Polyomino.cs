@@ -53,12 +53,6 @@ public readonly partial record struct Polyomino
     /// <inheritdoc cref="Statistics.Area"/>
     public long Area => Statistics.Area.Of(this);
 
-    /// <inheritdoc cref="Statistics.Bounce"/>
-    public long Bounce => Statistics.Bounce.Of(this);
-
-    /// <inheritdoc cref="Statistics.Dinv"/>
-    public long Dinv => Statistics.Dinv.Of(this);
-
     /// <summary>The polyomino between copies of two paths, if they meet only at their ends.</summary>
     public static Either<Violation, Polyomino> Of(ReadOnlySpan<LatticeStep> upper, ReadOnlySpan<LatticeStep> lower)
     {
@@ -78,13 +72,6 @@ public readonly partial record struct Polyomino
         return PolyominoChecks.Columns(copy).OrElse(() => WithColumns(copy));
     }
 
-    /// <summary>The polyomino with this <see cref="AreaWord"/>, if there is one.</summary>
-    public static Either<Violation, Polyomino> OfAreaWord(params IEnumerable<int> word)
-    {
-        ImmutableArray<int> copy = word.ToImmutableArray();
-        return PolyominoChecks.AreaWord(copy).OrElse(() => WithAreaWord(copy));
-    }
-
     /// <summary>The y of each column's bottom and top edge, from the left. The single cell has (0, 1).</summary>
     public ImmutableArray<(int Bottom, int Top)> Columns() => [.. Lower.Places(East).Zip(Upper.Places(East))];
 
@@ -93,16 +80,6 @@ public readonly partial record struct Polyomino
         Upper.Places(North)
             .Zip(Lower.Places(North), (start, end) => Enumerable.Range(start, end - start))
             .SelectMany((row, y) => row.Select(x => (x, y)));
-
-    /// <summary>
-    /// Interleave the paths, upper step first. An upper N or a lower E goes up, and the others go down.
-    /// The area word lists the height before each step up (Aval et al., arXiv:1301.4803).
-    /// </summary>
-    public ImmutableArray<int> AreaWord()
-    {
-        IEnumerable<bool[]> goesUp = Upper.Zip(Lower, (above, below) => new[] { above == North, below == East });
-        return new DyckWord(goesUp.SelectMany(pair => pair)).AreaSequence();
-    }
 
     /// <summary>
     /// The distance between the paths, in cell diagonals, along x + y = i for i from 1 to m+n (Section 4.4).
@@ -127,13 +104,5 @@ public readonly partial record struct Polyomino
         IEnumerable<LatticeStep> underBottoms = Lattice.PathWith(East, columns.Select(column => column.Bottom));
         IEnumerable<LatticeStep> rightSide = Enumerable.Repeat(North, columns[^1].Top - columns[^1].Bottom);
         return new(overTops, underBottoms.Concat(rightSide));
-    }
-
-    internal static Polyomino WithAreaWord(ImmutableArray<int> word)
-    {
-        ImmutableArray<bool> goesUp = DyckWord.WithAreaSequence(word).Letters;
-        return new(
-            upper: goesUp.Where((_, i) => int.IsEvenInteger(i)).Select(up => up ? North : East),
-            lower: goesUp.Where((_, i) => int.IsOddInteger(i)).Select(up => up ? East : North));
     }
 }

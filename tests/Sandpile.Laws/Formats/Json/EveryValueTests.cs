@@ -113,7 +113,7 @@ public class EveryValueTests
 
     private static bool HoldsAFunction(Type type, HashSet<Type> seen)
     {
-        if (type.IsAssignableTo(typeof(Delegate)) || type == typeof(Instruction) || type.Is(typeof(Trial<>)))
+        if (type.IsAssignableTo(typeof(Delegate)) || type == typeof(Instruction) || type.Is(typeof(LawTest<>)))
             return true;
         IEnumerable<Type> held = type.IsOurs() ? type.AllFields().Select(field => field.FieldType) : [];
         return seen.Add(type) && held.Concat(type.GenericTypeArguments).Any(part => HoldsAFunction(part, seen));

@@ -4,7 +4,7 @@ using LanguageExt;
 namespace Sandpile.Laws;
 
 /// <summary>What a law says of two results of a caller's own.</summary>
-public class SamenessInLawTests
+public class EqualityInLawTests
 {
     [Fact]
     public void A_function_agrees_with_itself_whatever_it_gives()

@@ -62,8 +62,8 @@ public class ChainTests
     [Fact]
     public void The_abelian_law_is_uniform_as_solving_the_chain_shows()
     {
-        StationaryLaw chain = new(2, 3, Probability.One, Sorted: true);
-        Distribution<StableConfiguration> solved = chain.SolveOnOrbits(Allowance.Exact(default, "")).OrThrow();
+        StationaryDistribution chain = new(2, 3, Probability.One, Sorted: true);
+        Distribution<StableConfiguration> solved = chain.SolveOnOrbits(SolverBudget.Exact(default, "")).OrThrow();
         Assert.Equal(solved, Abelian.Stationary(2, 3, sorted: true).OrThrow());
         Distribution<StableConfiguration> law = Abelian.Stationary(2, 3).OrThrow();
         Assert.All(law.Support, c => Assert.Equal(new Fraction(1, 81), law.ProbabilityOf(c)));

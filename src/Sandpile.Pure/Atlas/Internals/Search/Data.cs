@@ -16,7 +16,7 @@ internal sealed record Data<A, B>(ImmutableArray<Datum<A, B>> Rows, Func<A, B> F
 }
 
 /// <summary>Data that are not gathered until a search pays for them.</summary>
-internal delegate Data<A, B> DataSource<A, B>(Effort effort);
+internal delegate Data<A, B> DataSource<A, B>(SearchBudget budget);
 
 /// <summary>Gathers the data of a question, and refuses what no search could use.</summary>
 internal static class Data
@@ -34,7 +34,7 @@ internal static class Data
     {
         ArgumentNullException.ThrowIfNull(family);
         ArgumentNullException.ThrowIfNull(function);
-        return effort => Listed(family, function, size, effort);
+        return budget => Listed(family, function, size, budget);
     }
 
     /// <summary>The declared type, or the values' own if they are declared only as objects.</summary>
@@ -61,26 +61,26 @@ internal static class Data
             : throw Refusal(Condition.Comparable, $"the table has no row for {ByContent.Print(key)}; {GiveFunction}");
     }
 
-    private static Data<A, B> Listed<A, B>(Family<A> family, Func<A, B> function, int size, Effort effort)
+    private static Data<A, B> Listed<A, B>(Family<A> family, Func<A, B> function, int size, SearchBudget budget)
     {
         if (Limits.CheckRange("the size", size, 1, Limits.Side) is { } violation)
             throw new ViolationException(violation);
-        (A Object, int Size)[] members = [.. Members(family.BySize(), size, effort)];
-        IEnumerable<B> values = Batches.Steady("values", members.Select(a => ValueAt(function, a.Object, effort)));
+        (A Object, int Size)[] members = [.. Members(family.BySize(), size, budget)];
+        IEnumerable<B> values = Batches.Steady("values", members.Select(a => ValueAt(function, a.Object, budget)));
         IEnumerable<Datum<A, B>> rows = members.Zip(values, (a, value) => new Datum<A, B>(a.Object, value, a.Size));
         return NonEmpty([.. rows.DistinctBy(row => new ContentKey<A>(row.Object))], function);
     }
 
-    private static IEnumerable<(A, int)> Members<A>(Family<A> bySize, int largest, Effort effort)
+    private static IEnumerable<(A, int)> Members<A>(Family<A> bySize, int largest, SearchBudget budget)
     {
         for (int size = 1; size <= largest; size++)
         {
             foreach (IEnumerable<A> block in bySize.Rules.Blocks(0, size))
             {
-                effort.OnRoute(block.Cost());
+                budget.OnRoute(block.Cost());
                 foreach (A member in block)
                 {
-                    effort.OnObject(member);
+                    budget.OnObject(member);
                     yield return (member, size);
                 }
             }
@@ -90,10 +90,10 @@ internal static class Data
     private static Datum<A, B> WithOwnSize<A, B>((A Object, B Value) row) =>
         new(row.Object, row.Value, AtlasKinds.SizeOf(row.Object) is var (m, n) ? m + n : null);
 
-    private static B ValueAt<A, B>(Func<A, B> function, A input, Effort effort)
+    private static B ValueAt<A, B>(Func<A, B> function, A input, SearchBudget budget)
     {
-        effort.Poll();
-        (B value, Exception? thrown) = Attempt.Call("the function", function, input);
+        budget.Poll();
+        (B value, Exception? thrown) = UserCall.Call("the function", function, input);
         return thrown is null
             ? value
             : throw Refusal(Condition.Other, $"the function throws for {ByContent.Print(input)}: {thrown.Message}");

@@ -5,7 +5,7 @@ namespace Sandpile.Pure;
 /// <summary>Finds the statistics that take each value as often as the data do, at each size.</summary>
 /// <remarks>Sorted within each size, two such lists are equal. So the same fit serves as for single values.</remarks>
 internal sealed class Equidistribution<A>(
-    Terrain terrain, Data<A, long> data, Readings readings, Func<object?, (int M, int N)> sizeOf)
+    SearchGraph graph, Data<A, long> data, MemoisedStatistics readings, Func<object?, (int M, int N)> sizeOf)
 {
     /// <summary>A bijection keeps the distribution on a whole m + n, so a longer route has little to add.</summary>
     private const int MostDepth = 2;
@@ -23,7 +23,7 @@ internal sealed class Equidistribution<A>(
         return gradings
             .SelectMany(grading => Verified(rows, grading), (grading, candidate) => (grading, candidate))
             .OrderBy(found => found.candidate.Complexity)
-            .DistinctBy(found => found.candidate.Gauge)
+            .DistinctBy(found => found.candidate.Statistic)
             .Select(found => AsMatch(found.candidate, found.grading, rows.Length));
     }
 
@@ -44,17 +44,18 @@ internal sealed class Equidistribution<A>(
         Type kind = Data.KindOf(data.Objects);
         (int, int)[] sizes = [.. rows.Select(row => sizeOf(row.Object))];
         LinearFit fit = new([.. rows.Select(row => row.Value)], sizes, grading.Terms);
-        Walk walk = new(terrain, terrain.RowOf(kind, rows.Select(row => row.Object)), labels);
+        Walk walk = new(graph, graph.RowOf(kind, rows.Select(row => row.Object)), labels);
         return
-            from visit in walk.DownTo(Math.Min(MostDepth, terrain.Effort.Depth))
+            from visit in walk.DownTo(Math.Min(MostDepth, graph.SearchBudget.Depth))
             from reading in readings.Along(visit.Row)
             let formula = fit.To(Sorted(reading.At, sign: 1)) ?? fit.To(Sorted(reading.At, sign: -1))
             where formula is not null
-            select new Candidate(terrain.Join(kind, visit.Links, reading.Gauge.Kind), reading.Gauge, formula, sizeOf);
+            let route = graph.Join(kind, visit.Links, reading.Statistic.Kind)
+            select new Candidate(route, reading.Statistic, formula, sizeOf);
 
         Func<int, long?> Sorted(Func<int, long?> statistic, int sign)
         {
-            terrain.Effort.OnRoute(rows.Length);
+            graph.SearchBudget.OnRoute(rows.Length);
             int[] places = [.. Enumerable.Range(0, rows.Length).OrderBy(i => (labels[i], sign * statistic(i)))];
             return place => statistic(places[place]);
         }

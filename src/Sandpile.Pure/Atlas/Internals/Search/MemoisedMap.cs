@@ -1,7 +1,7 @@
 namespace Sandpile.Pure;
 
 /// <summary>One map and the changes of kind around it, as a table of numbers that fills as it is used.</summary>
-internal sealed class Leg(Link link, Route whole, Numbering from, Numbering to)
+internal sealed class MemoisedMap(UntypedIso link, Route whole, Numbering from, Numbering to)
 {
     private const int Unknown = -1;
     private const int Undefined = -2;
@@ -11,7 +11,7 @@ internal sealed class Leg(Link link, Route whole, Numbering from, Numbering to)
     private readonly List<int> images = [];
     private Watch<object?> lastImage;
 
-    public Link Link => link;
+    public UntypedIso UntypedIso => link;
 
     /// <summary>The first object for which the map threw, and why; or null.</summary>
     public string? Failure { get; private set; }
@@ -36,9 +36,9 @@ internal sealed class Leg(Link link, Route whole, Numbering from, Numbering to)
     {
         while (images.Count <= number)
             images.Add(Unknown);
-        (object? image, Exception? thrown) = Attempt.Call(name, follow, from[number]);
+        (object? image, Exception? thrown) = UserCall.Call(name, follow, from[number]);
         if (lastImage.HasChanged)
-            throw Attempt.Changed(name, "changed an earlier image, as a reused buffer does; give a copy each time");
+            throw UserCall.Changed(name, "changed an earlier image, as a reused buffer does; give a copy each time");
         lastImage = new(image);
         if (thrown is not null)
             Failure ??= $"{name} throws, as for {ByContent.Print(from[number])}: {thrown.Message}";

@@ -1,21 +1,21 @@
 namespace Sandpile.Pure;
 
 /// <summary>The statistics of numbered objects, each worked out when it is first wanted.</summary>
-internal sealed class Readings(Atlas atlas)
+internal sealed class MemoisedStatistics(Atlas atlas)
 {
-    private readonly Dictionary<Numbering, (Gauge Gauge, Func<int, long?> Of)[]> known = [];
+    private readonly Dictionary<Numbering, (UntypedStatistic Statistic, Func<int, long?> Of)[]> known = [];
 
     /// <summary>Each statistic that applies to a row, with its value at each place: null where it throws.</summary>
-    public IEnumerable<(Gauge Gauge, Func<int, long?> At)> Along(Row row)
+    public IEnumerable<(UntypedStatistic Statistic, Func<int, long?> At)> Along(Row row)
     {
         Numbering objects = row.Numbering;
         if (!known.ContainsKey(objects))
             known[objects] = [.. atlas.GaugesOf(objects.Kind).Select(gauge => (gauge, Remembered(gauge, objects)))];
-        foreach ((Gauge gauge, Func<int, long?> of) in known[objects])
+        foreach ((UntypedStatistic gauge, Func<int, long?> of) in known[objects])
             yield return (gauge, place => of(row.Numbers[place]));
     }
 
-    private Func<int, long?> Remembered(Gauge gauge, Numbering objects)
+    private Func<int, long?> Remembered(UntypedStatistic gauge, Numbering objects)
     {
         Route change = atlas.ChangeOfKind(objects.Kind, gauge.Kind)!;
         Func<object?, long> measure = value => gauge.Of(change.Follow(value));
@@ -24,7 +24,7 @@ internal sealed class Readings(Atlas atlas)
         {
             if (values.TryGetValue(number, out long? remembered))
                 return remembered;
-            (long value, Exception? thrown) = Attempt.Call(gauge.Name, measure, objects[number]);
+            (long value, Exception? thrown) = UserCall.Call(gauge.Name, measure, objects[number]);
             values[number] = thrown is null ? value : null;
             return values[number];
         };

@@ -1,7 +1,7 @@
 namespace Sandpile.Pure;
 
 /// <summary>Numbers the objects of one kind as they are met, so that a map is worked out once for each.</summary>
-internal sealed class Numbering(Type kind, Effort effort)
+internal sealed class Numbering(Type kind, SearchBudget budget)
 {
     private readonly List<object?> objects = [];
     private readonly Dictionary<ContentKey<object?>, int> numbers = [];
@@ -15,7 +15,7 @@ internal sealed class Numbering(Type kind, Effort effort)
         ContentKey<object?> key = new(value);
         if (numbers.TryGetValue(key, out int known))
             return known;
-        effort.OnObject(value);
+        budget.OnObject(value);
         numbers.Add(key, objects.Count);
         objects.Add(value);
         return objects.Count - 1;

@@ -4,13 +4,13 @@ namespace Sandpile.Pure;
 internal static class RouteSearch
 {
     /// <summary>Is this map a composite of known ones? Each object must go to its own image.</summary>
-    public static Findings<A, B> ForMap<A, B>(Terrain terrain, Data<A, B> data)
+    public static Findings<A, B> ForMap<A, B>(SearchGraph graph, Data<A, B> data)
     {
         Type from = Data.KindOf(data.Objects);
         Type to = Data.KindOf(data.Values);
-        Walk forwards = Walk.InOrder(terrain, terrain.RowOf(from, data.Objects));
-        Walk backwards = Walk.InOrder(terrain, terrain.RowOf(to, data.Values));
-        Meeting meeting = new(terrain, from, forwards, to, backwards);
+        Walk forwards = Walk.InOrder(graph, graph.RowOf(from, data.Objects));
+        Walk backwards = Walk.InOrder(graph, graph.RowOf(to, data.Values));
+        BidirectionalSearch meeting = new(graph, from, forwards, to, backwards);
         Route? found = meeting.Shortest(route => data.Obeys(AnswerBy(route).Law));
         return Conclude(meeting, data, found is null ? null : AnswerBy(found), Significance.OfImages(data.Values));
 
@@ -18,7 +18,7 @@ internal static class RouteSearch
     }
 
     /// <summary>Does a composite carry these statistics to those? An object may go to any with its values.</summary>
-    public static Findings<A, S> ForStatistics<A, B, S>(Terrain terrain, Data<A, S> these, Data<B, S> those)
+    public static Findings<A, S> ForStatistics<A, B, S>(SearchGraph graph, Data<A, S> these, Data<B, S> those)
     {
         (int Size, ContentKey<S> Key)[] classes = [.. ClassesOf(these).Union(ClassesOf(those))];
         Dictionary<(int, ContentKey<S>), int> labels = classes.Index().ToDictionary(c => c.Item, c => c.Index);
@@ -32,9 +32,9 @@ internal static class RouteSearch
 
         Type from = Data.KindOf(these.Objects);
         Type to = Data.KindOf(those.Objects);
-        Walk forwards = new(terrain, terrain.RowOf(from, these.Objects), left);
-        Walk backwards = new(terrain, terrain.RowOf(to, those.Objects), right);
-        Meeting meeting = new(terrain, from, forwards, to, backwards);
+        Walk forwards = new(graph, graph.RowOf(from, these.Objects), left);
+        Walk backwards = new(graph, graph.RowOf(to, those.Objects), right);
+        BidirectionalSearch meeting = new(graph, from, forwards, to, backwards);
         Route? found = meeting.Shortest(route => these.Obeys(AnswerBy(route).Law) && IsOnto(route, these, those));
         Significance significance = Significance.OfClasses(left.Select(label => (classes[label].Size, label)));
         return Conclude(meeting, these, found is null ? null : AnswerBy(found), significance);
@@ -72,7 +72,7 @@ internal static class RouteSearch
     }
 
     private static Findings<A, B> Conclude<A, B>(
-        Meeting meeting, Data<A, B> data, Answer<A, B>? answer, Significance significance)
+        BidirectionalSearch meeting, Data<A, B> data, Answer<A, B>? answer, Significance significance)
     {
         if (!significance.Supports(candidates: answer is null ? 1 : meeting.Tried))
             return Findings<A, B>.TooFewValues(meeting.Depth, data.Count, answer?.Formula);

@@ -1,7 +1,7 @@
 namespace Sandpile.Pure;
 
 /// <summary>What one search may spend, and how far it has got. A step is one look-up of a known image.</summary>
-internal sealed class Effort(int depth, Budget budget, Action<double>? progress)
+internal sealed class SearchBudget(int depth, Budget budget, Action<double>? progress)
 {
     /// <summary>Some ten seconds. The costs below are set so that it also keeps memory under a gigabyte.</summary>
     private const double MostSteps = 4e9;

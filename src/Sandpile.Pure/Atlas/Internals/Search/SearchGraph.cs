@@ -5,14 +5,14 @@ namespace Sandpile.Pure;
 /// Changes of kind are free and commute. So whatever can be written as a polyomino is kept as one, and
 /// a search meets each configuration once, not once for each way to write it.
 /// </remarks>
-internal sealed class Terrain(Atlas atlas, Effort effort)
+internal sealed class SearchGraph(Atlas atlas, SearchBudget budget)
 {
     private readonly Dictionary<Type, Numbering> numberings = [];
-    private readonly Dictionary<Numbering, Leg[]> legs = [];
+    private readonly Dictionary<Numbering, MemoisedMap[]> legs = [];
 
     public Atlas Atlas => atlas;
 
-    public Effort Effort => effort;
+    public SearchBudget SearchBudget => budget;
 
     /// <summary>A map that threw for an object, if any did. Routes were then left out.</summary>
     public string? Failure => legs.Values.SelectMany(all => all).FirstOrDefault(leg => leg.Failure != null)?.Failure;
@@ -29,21 +29,21 @@ internal sealed class Terrain(Atlas atlas, Effort effort)
         return new(home, [.. objects.Select(value => home.NumberOf(toHome.Follow(value)))]);
     }
 
-    public Leg[] LegsFrom(Numbering home)
+    public MemoisedMap[] LegsFrom(Numbering home)
     {
-        if (legs.TryGetValue(home, out Leg[]? known))
+        if (legs.TryGetValue(home, out MemoisedMap[]? known))
             return known;
-        IEnumerable<Link> counted = atlas.Links.Where(link => !link.IsChangeOfKind);
+        IEnumerable<UntypedIso> counted = atlas.Links.Where(link => !link.IsChangeOfKind);
         legs[home] = [.. counted.Where(link => HomeOf(link.From) == home).Select(LegOf)];
         return legs[home];
     }
 
     /// <summary>The route through some maps, with the changes of kind before, between and after them.</summary>
-    public Route Join(Type from, IEnumerable<Link> links, Type to)
+    public Route Join(Type from, IEnumerable<UntypedIso> links, Type to)
     {
         Route route = Route.Identity;
         Type kind = from;
-        foreach (Link link in links)
+        foreach (UntypedIso link in links)
         {
             route = route.Then(atlas.ChangeOfKind(kind, link.From)!).Then(link);
             kind = link.To;
@@ -58,7 +58,7 @@ internal sealed class Terrain(Atlas atlas, Effort effort)
         return Violation.Of(Condition.Other, "atlas", $"{cause}; add one by With, or use what it knows: {known}");
     }
 
-    private Leg LegOf(Link link)
+    private MemoisedMap LegOf(UntypedIso link)
     {
         Numbering from = HomeOf(link.From);
         Numbering to = HomeOf(link.To);
@@ -68,7 +68,7 @@ internal sealed class Terrain(Atlas atlas, Effort effort)
     private Numbering HomeOf(Type kind)
     {
         Type home = atlas.ChangeOfKind(kind, typeof(Polyomino)) is null ? kind : typeof(Polyomino);
-        numberings.TryAdd(home, new(home, effort));
+        numberings.TryAdd(home, new(home, budget));
         return numberings[home];
     }
 }

@@ -1,7 +1,7 @@
 namespace Sandpile.Pure;
 
 /// <summary>Calls a function that a user may have written.</summary>
-internal static class Attempt
+internal static class UserCall
 {
     /// <summary>The result, or the exception that says there is none.</summary>
     /// <exception cref="ViolationException">The function changed its input, so nothing seen can be trusted.</exception>

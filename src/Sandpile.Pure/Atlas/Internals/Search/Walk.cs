@@ -1,24 +1,24 @@
 namespace Sandpile.Pure;
 
 /// <summary>A route that a walk has taken, the row that it leads to, and that row's fingerprint.</summary>
-internal sealed record Visit(ImmutableStack<Leg> Trail, Row Row, Fingerprint Fingerprint)
+internal sealed record Visit(ImmutableStack<MemoisedMap> Trail, Row Row, Fingerprint Fingerprint)
 {
-    public IEnumerable<Link> Links => Trail.Reverse().Select(leg => leg.Link);
+    public IEnumerable<UntypedIso> Links => Trail.Reverse().Select(leg => leg.UntypedIso);
 }
 
 /// <summary>A breadth-first walk over routes, which drops any route that leads to a row already seen.</summary>
 /// <remarks>A trail is its legs, the last on top. Only trails are kept; a row is made again when needed.</remarks>
 internal sealed class Walk
 {
-    private readonly Terrain terrain;
+    private readonly SearchGraph graph;
     private readonly ulong[] weights;
-    private readonly Dictionary<Fingerprint, ImmutableStack<Leg>> seen = [];
-    private List<ImmutableStack<Leg>> frontier = [[]];
+    private readonly Dictionary<Fingerprint, ImmutableStack<MemoisedMap>> seen = [];
+    private List<ImmutableStack<MemoisedMap>> frontier = [[]];
 
     /// <summary>Starts at a row. Two rows are the same if they differ only in the order within each class.</summary>
-    public Walk(Terrain terrain, Row start, IEnumerable<int> classes)
+    public Walk(SearchGraph graph, Row start, IEnumerable<int> classes)
     {
-        this.terrain = terrain;
+        this.graph = graph;
         weights = Fingerprint.Weights(classes);
         Start = new([], start, Fingerprint.Of(start, weights));
         seen.Add(Start.Fingerprint, Start.Trail);
@@ -32,19 +32,19 @@ internal sealed class Walk
     public bool IsExhausted => frontier.Count == 0;
 
     /// <summary>A walk in which every place of the row matters.</summary>
-    public static Walk InOrder(Terrain terrain, Row start) =>
-        new(terrain, start, Enumerable.Range(0, start.Numbers.Length));
+    public static Walk InOrder(SearchGraph graph, Row start) =>
+        new(graph, start, Enumerable.Range(0, start.Numbers.Length));
 
     /// <summary>The shortest trail to a row with this fingerprint, if the walk has met one.</summary>
-    public ImmutableStack<Leg>? TrailTo(Fingerprint fingerprint) => seen.GetValueOrDefault(fingerprint);
+    public ImmutableStack<MemoisedMap>? TrailTo(Fingerprint fingerprint) => seen.GetValueOrDefault(fingerprint);
 
     /// <summary>Goes one map deeper, and gives each new row as it is met.</summary>
     /// <remarks>Of two routes to one row the first is kept. A walk that will be undone tries inverses first.</remarks>
     public IEnumerable<Visit> Deepen(Action<double>? progress = null, bool inversesFirst = false)
     {
-        List<ImmutableStack<Leg>> level = frontier;
+        List<ImmutableStack<MemoisedMap>> level = frontier;
         frontier = [];
-        foreach ((int done, ImmutableStack<Leg> trail) in level.Index())
+        foreach ((int done, ImmutableStack<MemoisedMap> trail) in level.Index())
         {
             progress?.Invoke((double)done / level.Count);
             foreach (Visit visit in Neighbours(trail, inversesFirst))
@@ -61,13 +61,13 @@ internal sealed class Walk
     public IEnumerable<Visit> DownTo(int depth) =>
         Enumerable.Range(0, depth).TakeWhile(_ => !IsExhausted).SelectMany(_ => Deepen()).Prepend(Start);
 
-    private IEnumerable<Visit> Neighbours(ImmutableStack<Leg> trail, bool inversesFirst)
+    private IEnumerable<Visit> Neighbours(ImmutableStack<MemoisedMap> trail, bool inversesFirst)
     {
         Row here = trail.Reverse().Aggregate(Start.Row, (row, leg) => leg.Apply(row)!);
-        IEnumerable<Leg> legs = terrain.LegsFrom(here.Numbering);
-        foreach (Leg leg in inversesFirst ? legs.Reverse() : legs)
+        IEnumerable<MemoisedMap> legs = graph.LegsFrom(here.Numbering);
+        foreach (MemoisedMap leg in inversesFirst ? legs.Reverse() : legs)
         {
-            terrain.Effort.OnRoute(weights.Length);
+            graph.SearchBudget.OnRoute(weights.Length);
             if (leg.Apply(here) is { } there)
                 yield return new(trail.Push(leg), there, Fingerprint.Of(there, weights));
         }

@@ -15,33 +15,34 @@ internal static class StationaryCost
     private const string FractionsGrow = "and far more if the fractions grow long";
     private const string NumericCall = "StationaryNumerically, or --numeric in the tool";
 
-    public static Either<Violation, Distribution<StableConfiguration>> SolveExactly(StationaryLaw law, Budget budget)
+    public static Either<Violation, Distribution<StableConfiguration>> SolveExactly(
+        StationaryDistribution law, Budget budget)
     {
-        Allowance allowance = Allowance.Exact(budget, NumericCall);
+        SolverBudget limits = SolverBudget.Exact(budget, NumericCall);
         Violation? refusal = Limits.CheckSize(law.M, law.N) ?? CheckExactStates() ?? CheckHeights(law, budget);
-        return refusal.OrTry(() => law.Exactly(allowance));
+        return refusal.OrTry(() => law.Exactly(limits));
 
         Violation? CheckExactStates()
         {
             Violation? tooMany = CheckStates(law, MostExactStates, budget) is { } refused
                 ? Violation.Of(refused.Condition, refused.Place, $"{refused.Message}, {FractionsGrow}")
                 : null;
-            return States(law) <= StatesInReach ? allowance.OrNumerically(tooMany) : tooMany;
+            return States(law) <= StatesInReach ? limits.OrNumerically(tooMany) : tooMany;
         }
     }
 
     public static Either<Violation, NumericDistribution<StableConfiguration>> SolveNumerically(
-        StationaryLaw law, Budget budget)
+        StationaryDistribution law, Budget budget)
     {
         Violation? refusal =
             Limits.CheckSize(law.M, law.N) ?? CheckStates(law, MostNumericStates, budget) ?? CheckHeights(law, budget);
-        return refusal.OrTry(() => law.Numerically(Allowance.Numeric(budget)));
+        return refusal.OrTry(() => law.Numerically(SolverBudget.Numeric(budget)));
     }
 
-    private static Violation? CheckStates(StationaryLaw law, double most, Budget budget) =>
+    private static Violation? CheckStates(StationaryDistribution law, double most, Budget budget) =>
         law.IsUniform ? null : budget.Check(Job(law), States(law), most, "states");
 
-    private static Violation? CheckHeights(StationaryLaw law, Budget budget)
+    private static Violation? CheckHeights(StationaryDistribution law, Budget budget)
     {
         double rows = law.IsUniform
             ? Totals.EstimateRecurrent<Abelian>(law.M, law.N, law.Sorted)
@@ -50,10 +51,10 @@ internal static class StationaryCost
     }
 
     // Fitted to the true numbers of unstable states, 879 at (3,3) and 26,452 at (4,4).
-    private static double States(StationaryLaw law) =>
+    private static double States(StationaryDistribution law) =>
         Math.Pow(10, Totals.LogStable(law.M, law.N, sorted: true)) * law.M * law.N / 2;
 
-    private static string Job(StationaryLaw law) => $"the stationary law at ({law.M},{law.N})";
+    private static string Job(StationaryDistribution law) => $"the stationary law at ({law.M},{law.N})";
 }
 
 public sealed partial class Abelian

@@ -8,7 +8,7 @@ namespace Sandpile.Pure;
 /// the bijections do. It reads a sorted configuration as two words of m+n-1 steps: in the upper each top vertex is an
 /// east step, and in the lower each bottom vertex but the last is a north step.
 /// </remarks>
-internal static class Specimens
+internal static class DirectShapes
 {
     // The bits of a Motzkin step, and of a lattice step.
     private const int UpperNorth = 0b01;

@@ -1,23 +1,8 @@
 namespace Sandpile.Pure;
 
-/// <summary>The statistics whose definitions count cells or pairs one by one, each in one pass.</summary>
+/// <summary>The statistics whose definitions count steps or pairs one by one, each in one pass.</summary>
 internal static class StatisticKernels
 {
-    /// <summary>The distance between the paths after i steps is the number of cells on the i-th diagonal.</summary>
-    public static long Area(Polyomino p)
-    {
-        ReadOnlySpan<LatticeStep> upper = p.Upper.AsSpan();
-        ReadOnlySpan<LatticeStep> lower = p.Lower.AsSpan();
-        long area = 0;
-        int distance = 0;
-        for (int i = 0; i < upper.Length; i++)
-        {
-            distance += lower[i].EastBit() - upper[i].EastBit();
-            area += distance;
-        }
-        return area;
-    }
-
     /// <summary>A step counts once for each north run so far, so each such run adds all the steps left.</summary>
     public static long Bounce(Polyomino p)
     {

@@ -1,7 +1,7 @@
 namespace Sandpile.Pure;
 
 /// <summary>How large a picture may be, in one format and under one budget.</summary>
-internal sealed record PictureAllowance(PictureFormat Format, Budget Budget)
+internal sealed record PictureBudget(PictureFormat Format, Budget Budget)
 {
     // The output is one string, which at this size takes half a gigabyte, so no budget lifts it.
     private const long MostMarks = 2_000_000;

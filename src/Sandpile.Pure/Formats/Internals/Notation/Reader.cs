@@ -18,21 +18,6 @@ internal static class Reader
         return cursor.Fault ?? (value.IsLeft ? cursor.Locate((Violation)value, start) : value);
     }
 
-    /// <summary>Reads the notation, which is the same in every culture.</summary>
-    /// <exception cref="NotationException">The text is not such a value.</exception>
-    public static T Parse<T>(string s, Func<string, Either<Violation, T>> read)
-    {
-        ArgumentNullException.ThrowIfNull(s);
-        return read(s).TryGet(out T? value, out Violation? violation) ? value : throw new NotationException(violation);
-    }
-
-    public static bool TryParse<T>(string? s, Func<string, Either<Violation, T>> read, out T result)
-        where T : struct
-    {
-        result = default;
-        return s is not null && read(s).TryGet(out result, out _);
-    }
-
     public static Cursor Unwrap(string written)
     {
         string text = written.Contains('\\') ? WithoutTexLayout(written) : written;

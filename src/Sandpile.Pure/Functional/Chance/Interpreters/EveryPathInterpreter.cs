@@ -9,14 +9,14 @@ namespace Sandpile.Pure;
 /// A result that a caller's function will see is pooled only with those that are <see cref="Interchangeable"/>.
 /// Final results and a loop's states are pooled by equality.
 /// </remarks>
-internal abstract class EveryPathInterpreter<W>(Arithmetic<W> arithmetic, Allowance allowance)
+internal abstract class EveryPathInterpreter<W>(Arithmetic<W> arithmetic, SolverBudget limits)
 {
     private static readonly Pooling ByEquality = value => new ContentKey<object?>(value);
     private readonly Pooling strictly = new Interchangeable().KeyOf;
     private Mixture<W> last = Mixture<W>.OfDistinct([]);
     private Violation? refusal;
 
-    protected Allowance Allowance => allowance;
+    protected SolverBudget SolverBudget => limits;
 
     public Either<Violation, (A Value, W Weight)[]> Solve<A>(Rand<A> program) =>
         Drive([new(program.Code, ByEquality)]).Map(Typed<A>);
@@ -42,7 +42,7 @@ internal abstract class EveryPathInterpreter<W>(Arithmetic<W> arithmetic, Allowa
         Stack<IEnumerator<Call>> calls = new([root.GetEnumerator()]);
         while (refusal is null && calls.TryPeek(out IEnumerator<Call>? running))
         {
-            allowance.Poll();
+            limits.Poll();
             if (running.MoveNext())
                 calls.Push(Evaluate(running.Current).GetEnumerator());
             else
@@ -56,8 +56,8 @@ internal abstract class EveryPathInterpreter<W>(Arithmetic<W> arithmetic, Allowa
         Instruction.Return done => Certainly(done.Value),
         Instruction.Bind bind => Bind(bind, call.Pooling),
         Instruction.Loop loop => Explore(loop, Absorption),
-        Instruction.Toss toss => Leaf(Leaves.Count(toss), Leaves.Of(toss, arithmetic)),
-        Instruction.Draw draw => Leaf(Leaves.Count(draw), Leaves.Of(draw, arithmetic)),
+        Instruction.Toss toss => Leaf(DrawOutcomes.Count(toss), DrawOutcomes.Of(toss, arithmetic)),
+        Instruction.Draw draw => Leaf(DrawOutcomes.Count(draw), DrawOutcomes.Of(draw, arithmetic)),
         Instruction.Refuse refuse => Finish(refuse.Violation),
         Instruction.Endless endless => Finish(endless.Advice),
         Instruction.Hinted hinted => [call with { Program = hinted.Program }],
@@ -70,7 +70,7 @@ internal abstract class EveryPathInterpreter<W>(Arithmetic<W> arithmetic, Allowa
         while (code is Instruction.Bind { First: Instruction.Return first } bind
             && !Branching.CanChange(first.Value))
         {
-            allowance.Poll();
+            limits.Poll();
             code = bind.Next(first.Value);
         }
         return code;
@@ -88,7 +88,7 @@ internal abstract class EveryPathInterpreter<W>(Arithmetic<W> arithmetic, Allowa
         Mixture<W> mixture = new(pooling, arithmetic.Add);
         Branching? made = null;
         (object? Value, W Weight, Branching? Watch)[] paths = Waiting(last);
-        Repetition<W>? first = paths is [{ Watch: null }, _, ..] && allowance.CanRepeat ? new(paths[0].Value) : null;
+        Repetition<W>? first = paths is [{ Watch: null }, _, ..] && limits.CanRepeat ? new(paths[0].Value) : null;
         foreach ((object? value, W weight, Branching? waiting) in paths)
         {
             refusal = waiting?.Refusal;
@@ -98,11 +98,11 @@ internal abstract class EveryPathInterpreter<W>(Arithmetic<W> arithmetic, Allowa
             if (next is Instruction.Return certain)
             {
                 // Most binds are a Select, and need no call.
-                allowance.Poll();
+                limits.Poll();
                 made = Branching.Watch(certain.Value, made);
                 first?.Note([(certain.Value, arithmetic.One)]);
                 mixture.Add(certain.Value, weight);
-                refusal = allowance.SpendOutcomes(1);
+                refusal = limits.SpendOutcomes(1);
             }
             else
             {
@@ -117,7 +117,7 @@ internal abstract class EveryPathInterpreter<W>(Arithmetic<W> arithmetic, Allowa
                 yield break;
         }
         refusal = made?.Refusal;
-        if (refusal is null && first is not null && allowance.CanRepeat)
+        if (refusal is null && first is not null && limits.CanRepeat)
         {
             yield return new(bind.Next(first.Input), pooling);
             refusal = first.Compare(last);
@@ -139,7 +139,7 @@ internal abstract class EveryPathInterpreter<W>(Arithmetic<W> arithmetic, Allowa
             if (!isDone)
                 yield return new(loop.Step(graph[state]), ByEquality);
             graph.AddRow(isDone ? [] : last);
-            refusal = given?.Refusal ?? allowance.CheckTransitions(graph.Transitions);
+            refusal = given?.Refusal ?? limits.CheckTransitions(graph.Transitions);
             if (refusal is not null)
                 yield break;
         }
@@ -150,7 +150,7 @@ internal abstract class EveryPathInterpreter<W>(Arithmetic<W> arithmetic, Allowa
 
     private Call[] Leaf(double count, IEnumerable<(object?, W)> outcomes)
     {
-        refusal = allowance.SpendOutcomes(count);
+        refusal = limits.SpendOutcomes(count);
         if (refusal is null)
             last = Mixture<W>.OfDistinct(outcomes);
         return [];

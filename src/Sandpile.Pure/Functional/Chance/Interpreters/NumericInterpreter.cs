@@ -3,7 +3,7 @@ using LanguageExt;
 namespace Sandpile.Pure;
 
 /// <summary>Follows every path in floating point, and solves a loop by letting probability flow round it.</summary>
-internal sealed class NumericInterpreter(Allowance allowance) : EveryPathInterpreter<Real>(Reals, allowance)
+internal sealed class NumericInterpreter(SolverBudget limits) : EveryPathInterpreter<Real>(Reals, limits)
 {
     private static readonly Arithmetic<Real> Reals = new(p => Real.Nearest(p), (a, b) => a + b, (a, b) => a * b);
 
@@ -11,10 +11,10 @@ internal sealed class NumericInterpreter(Allowance allowance) : EveryPathInterpr
     public double Residual { get; private set; }
 
     protected override Either<Violation, Mixture<Real>> Absorption(LoopGraph<Real> graph) =>
-        new Flow(graph, Allowance).Absorption().Map(Noted);
+        new Flow(graph, SolverBudget).Absorption().Map(Noted);
 
     protected override Either<Violation, Mixture<Real>> Balance(LoopGraph<Real> graph) =>
-        new Flow(graph, Allowance).Stationary().Map(Noted);
+        new Flow(graph, SolverBudget).Stationary().Map(Noted);
 
     private Mixture<Real> Noted(Flow.Solution solution)
     {

@@ -1,12 +1,12 @@
 namespace Sandpile.Pure;
 
 /// <summary>Checks that a map is a bijection at one size, by ticking each image off among the targets.</summary>
-internal sealed class Matching<A, B>
+internal sealed class BijectionCheck<A, B>
 {
     private readonly Func<A, B> map;
     private readonly IEqualityComparer<B>? comparer;
 
-    public Matching(Func<A, B> map, Family<A> from, Family<B> onto, IEqualityComparer<B>? comparer)
+    public BijectionCheck(Func<A, B> map, Family<A> from, Family<B> onto, IEqualityComparer<B>? comparer)
     {
         bool bySize = from.Origin.IsBySize || onto.Origin.IsBySize;
         this.map = map;
@@ -19,9 +19,9 @@ internal sealed class Matching<A, B>
 
     public Family<B> Onto { get; }
 
-    public Subject Subject => Subject.Of(From).Onto(Subject.Of(Onto));
+    public ClaimDomain Domain => ClaimDomain.Of(From).Onto(ClaimDomain.Of(Onto));
 
-    public Outcome Check(int m, int n, Meter meter)
+    public Outcome Check(int m, int n, CheckBudget meter)
     {
         Extent size = From.SizeAt(m, n);
         Targets<B> targets = Targets<B>.Of(Onto, m, n, comparer, meter);
@@ -36,7 +36,7 @@ internal sealed class Matching<A, B>
         return missed.FirstOrDefault(new Outcome(cases));
     }
 
-    private Failure? TickOff(A input, Targets<B> targets, Extent size, Meter meter)
+    private Failure? TickOff(A input, Targets<B> targets, Extent size, CheckBudget meter)
     {
         Watch<A> watch = new(input);
         B image;
@@ -60,7 +60,7 @@ internal sealed class Matching<A, B>
         };
     }
 
-    private Failure Repeated(A input, B image, Extent size, Meter meter)
+    private Failure Repeated(A input, B image, Extent size, CheckBudget meter)
     {
         object? held = ByContent.Hold(image, comparer);
         A twin = meter.Members(From, size.M, size.N).First(other => Equals(held, ByContent.Hold(map(other), comparer)));

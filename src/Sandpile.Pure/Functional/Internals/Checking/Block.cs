@@ -12,7 +12,7 @@ internal readonly record struct Outcome(long Cases, Counterexample? Failure = nu
 }
 
 /// <summary>Lets a check be cancelled, and stops one whose size could not be known beforehand.</summary>
-internal sealed record Meter(Budget Budget, string Job, int Shards)
+internal sealed record CheckBudget(Budget Budget, string Job, int Shards)
 {
     private const int CasesBetweenPolls = 64;
 

@@ -1,14 +1,14 @@
 namespace Sandpile.Pure;
 
 /// <summary>Checks that two statistics take each value equally often at one size.</summary>
-internal sealed class Census<A, S>(
+internal sealed class EquidistributionCheck<A, S>(
     Family<A> family, Func<A, S> first, Func<A, S> second, IEqualityComparer<S>? comparer)
 {
-    public Outcome Check(int m, int n, Meter meter) => comparer is null && Frozen<S>.AndComparable
+    public Outcome Check(int m, int n, CheckBudget meter) => comparer is null && Frozen<S>.AndComparable
         ? Check(family.SizeAt(m, n), meter, value => value)
         : Check(family.SizeAt(m, n), meter, value => ByContent.Hold(value, comparer));
 
-    private Outcome Check<TKey>(Extent size, Meter meter, Func<S, TKey> keyOf)
+    private Outcome Check<TKey>(Extent size, CheckBudget meter, Func<S, TKey> keyOf)
     {
         // A key is wrapped in a tuple, since it may be null.
         OrderedDictionary<ValueTuple<TKey>, Times> counts = [];

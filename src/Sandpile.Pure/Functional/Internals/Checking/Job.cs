@@ -6,24 +6,24 @@ namespace Sandpile.Pure;
 /// <summary>One shard of a planned check. It deals out the blocks, and runs them.</summary>
 /// <param name="Claim">What is checked.</param>
 /// <param name="Blank">The report on no blocks.</param>
-/// <param name="Meter">The budget.</param>
+/// <param name="CheckBudget">The budget.</param>
 /// <param name="Estimate">About the number of cases, for a progress bar.</param>
-internal sealed record Job(Claim Claim, Report Blank, Meter Meter, double Estimate)
+internal sealed record Job(Claim Claim, Report Blank, CheckBudget CheckBudget, double Estimate)
 {
     public Either<Violation, Report> Run()
     {
-        Tab tab = default;
-        foreach (Func<Tab> block in Blocks())
+        CheckProgress soFar = default;
+        foreach (Func<CheckProgress> block in Blocks())
         {
-            tab = tab.Add(block());
-            if (tab.IsClosed)
+            soFar = soFar.Add(block());
+            if (soFar.IsClosed)
                 break;
         }
-        return Finish(tab);
+        return Finish(soFar);
     }
 
     /// <summary>The shard's blocks in order. Each can be run on its own, and none throws but to cancel.</summary>
-    public IEnumerable<Func<Tab>> Blocks()
+    public IEnumerable<Func<CheckProgress>> Blocks()
     {
         long position = 0;
         long listed = 0;
@@ -35,7 +35,7 @@ internal sealed record Job(Claim Claim, Report Blank, Meter Meter, double Estima
                 if (block is not null && Blank.Shard.Takes(place))
                     yield return () => Run(block, size, place);
                 listed += block?.Cost ?? 0;
-                if ((broken ?? Meter.Refusal(listed)) is not { } refusal)
+                if ((broken ?? CheckBudget.Refusal(listed)) is not { } refusal)
                     continue;
                 yield return () => new(0, place + 1, Refusal: refusal);
                 yield break;
@@ -43,20 +43,21 @@ internal sealed record Job(Claim Claim, Report Blank, Meter Meter, double Estima
         }
     }
 
-    /// <summary>The report, once every block before the first failure is on the tab.</summary>
-    public Either<Violation, Report> Finish(Tab tab) => tab.Refusal.OrTry(() => Refusals.Catch<Report>(() => Blank with
-    {
-        Cases = tab.Cases,
-        Counterexample = tab.Failure,
-        Position = tab.Position,
-        Provenance = Blank.Provenance with { Listing = tab.IsClosed ? null : Listing() },
-    }));
+    /// <summary>The report, once every block before the first failure is on the soFar.</summary>
+    public Either<Violation, Report> Finish(CheckProgress soFar) =>
+        soFar.Refusal.OrTry(() => Refusals.Catch<Report>(() => Blank with
+        {
+            Cases = soFar.Cases,
+            Counterexample = soFar.Failure,
+            Position = soFar.Position,
+            Provenance = Blank.Provenance with { Listing = soFar.IsClosed ? null : Listing() },
+        }));
 
     private IEnumerable<Extent> Sizes()
     {
         Scope scope = Blank.Scope;
         IEnumerable<int> sums = Enumerable.Range(1, scope.Reach);
-        if (Claim.Subject.IsBySize)
+        if (Claim.Domain.IsBySize)
             return sums.Select(Extent.Joined);
         return from sum in sums
                from m in Enumerable.Range(scope.LeastM(sum), scope.MostM(sum) - scope.LeastM(sum) + 1)
@@ -69,7 +70,7 @@ internal sealed record Job(Claim Claim, Report Blank, Meter Meter, double Estima
         using IEnumerator<Block> blocks = Lazily(size).GetEnumerator();
         while (true)
         {
-            Meter.Budget.Poll();
+            CheckBudget.Budget.Poll();
             (bool more, Violation? refusal) = Faults.Try(size, blocks.MoveNext);
             if (!more && refusal is null)
                 yield break;
@@ -79,11 +80,11 @@ internal sealed record Job(Claim Claim, Report Blank, Meter Meter, double Estima
 
     private IEnumerable<Block> Lazily(Extent size)
     {
-        foreach (Block block in Claim.Blocks(size.M, size.N, Meter))
+        foreach (Block block in Claim.Blocks(size.M, size.N, CheckBudget))
             yield return block;
     }
 
-    private static Tab Run(Block block, Extent size, long place) => Faults.Try(size, block.Check) switch
+    private static CheckProgress Run(Block block, Extent size, long place) => Faults.Try(size, block.Check) switch
     {
         (_, { } refusal) => new(0, place, Refusal: refusal),
         ({ Failure: { } failure }, _) => new(0, place, failure),
@@ -93,9 +94,9 @@ internal sealed record Job(Claim Claim, Report Blank, Meter Meter, double Estima
     /// <summary>Shards that listed a caller's family differently have not covered it between them.</summary>
     private string? Listing()
     {
-        if (Blank.Shard.Count == 1 || Claim.Subject.Listing is not { } digestOf)
+        if (Blank.Shard.Count == 1 || Claim.Domain.Listing is not { } digestOf)
             return null;
-        ulong digest = Sizes().Select(size => digestOf(size.M, size.N, Meter)).Aggregate(0UL, Digest.Then);
+        ulong digest = Sizes().Select(size => digestOf(size.M, size.N, CheckBudget)).Aggregate(0UL, Digest.Then);
         return digest.ToString("x16", CultureInfo.InvariantCulture);
     }
 }

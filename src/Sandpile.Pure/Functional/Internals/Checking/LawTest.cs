@@ -4,7 +4,7 @@ using Fractions;
 namespace Sandpile.Pure;
 
 /// <summary>Tries a law on one input, with the guards that a caller's own values need.</summary>
-internal abstract class Trial<A>
+internal abstract class LawTest<A>
 {
     // Read once: where A is generic in a model, each use of Frozen<A> or Watch<A> is a lookup at run time.
     protected bool InputCanChange { get; } = !Frozen<A>.Always;
@@ -16,7 +16,7 @@ internal abstract class Trial<A>
     public Counterexample? Refute(Extent size, A input) =>
         FailureAt(input) is { } failure ? Counterexample.Of(size, input, failure) : null;
 
-    public Func<int, int, Meter, IEnumerable<Block>> BlocksOf(Family<A> family) => (m, n, meter) =>
+    public Func<int, int, CheckBudget, IEnumerable<Block>> BlocksOf(Family<A> family) => (m, n, meter) =>
         from members in family.Rules.Blocks(m, n)
         select new Block(() => Check(members, family.SizeAt(m, n), meter), members.Cost());
 
@@ -41,7 +41,7 @@ internal abstract class Trial<A>
         }
     }
 
-    private Outcome Check(IEnumerable<A> members, Extent size, Meter meter)
+    private Outcome Check(IEnumerable<A> members, Extent size, CheckBudget meter)
     {
         long cases = 0;
         foreach (A member in members)
@@ -57,16 +57,16 @@ internal abstract class Trial<A>
 }
 
 /// <summary>The two relations that a law can ask of its sides.</summary>
-internal static class Trial
+internal static class LawTest
 {
-    public static Trial<A> Equal<A, B>(
+    public static LawTest<A> Equal<A, B>(
         Func<A, B> left,
         Func<A, B> right,
         Func<string, string, string> explain,
         IEqualityComparer<B>? comparer = null) =>
         new Related<A, B>(left, right, explain, comparer, inOrder: null);
 
-    public static Trial<A> AtMost<A, B>(Func<A, B> left, Func<A, B> right, Func<string, string, string> explain)
+    public static LawTest<A> AtMost<A, B>(Func<A, B> left, Func<A, B> right, Func<string, string, string> explain)
         where B : IComparable<B> => new Related<A, B>(left, right, explain, comparer: null, IsAtMost);
 
     // CompareTo puts NaN and null below everything, which would let them pass any bound.
@@ -86,7 +86,7 @@ internal static class Trial
         Func<A, B> right,
         Func<string, string, string> explain,
         IEqualityComparer<B>? comparer,
-        Func<B, B, bool>? inOrder) : Trial<A>
+        Func<B, B, bool>? inOrder) : LawTest<A>
     {
         private readonly bool frozen = Frozen<B>.Always && comparer is null;
         private readonly Func<B, B, bool> quickly = inOrder ?? EqualityComparer<B>.Default.Equals;

@@ -20,40 +20,41 @@ internal static class Planning
     public static Either<Violation, Job> Plan(
         Claim claim, Scope asked, Shard shard, Budget budget, double stopAt = double.PositiveInfinity)
     {
-        Subject subject = claim.Subject;
-        Scope whole = subject.IsBySize && asked.Refusal is null ? Scope.UpTo(asked.Reach) : asked;
+        ClaimDomain domain = claim.Domain;
+        Scope whole = domain.IsBySize && asked.Refusal is null ? Scope.UpTo(asked.Reach) : asked;
         if (whole.Refusal is { } violation)
             return violation;
-        Scope scope = whole with { Reach = Reach(subject, whole, budget, stopAt) };
-        double effort = Spread.Sum(1, scope.Reach, sum => Effort(subject, scope, sum));
-        double cases = Spread.Sum(1, scope.Reach, sum => Cases(subject, scope, sum, least: 0));
-        Meter meter = new(budget, $"checking every size {whole}", shard.Count);
-        Report blank = new(claim.Name, scope, shard) { Provenance = new(subject.Name, claim.Dealing, null) };
+        Scope scope = whole with { Reach = Reach(domain, whole, budget, stopAt) };
+        double effort = ApproximateSum.Of(1, scope.Reach, sum => Effort(domain, scope, sum));
+        double cases = ApproximateSum.Of(1, scope.Reach, sum => Cases(domain, scope, sum, least: 0));
+        CheckBudget meter = new(budget, $"checking every size {whole}", shard.Count);
+        Report blank = new(claim.Name, scope, shard) { Provenance = new(domain.Name, claim.Dealing, null) };
         return budget
             .Check(meter.Job + Note(cases, effort), effort / shard.Count, MostCases, Unit)
             .OrElse(() => new Job(claim, blank, meter, cases / shard.Count));
     }
 
-    private static int Reach(Subject subject, Scope scope, Budget budget, double stopAt)
+    private static int Reach(ClaimDomain domain, Scope scope, Budget budget, double stopAt)
     {
         if (budget.Allows(double.PositiveInfinity, stopAt))
             return scope.Reach;
         int allowed = Enumerable
             .Range(1, scope.Reach)
-            .Running(0.0, (earlier, sum) => earlier + Effort(subject, scope, sum))
+            .Running(0.0, (earlier, sum) => earlier + Effort(domain, scope, sum))
             .Skip(1)
             .TakeWhile(effort => budget.Allows(effort, stopAt))
             .Count();
         return Math.Max(1, allowed);
     }
 
-    private static double Effort(Subject subject, Scope scope, int sum) =>
-        Cases(subject, scope, sum, least: 1) * Math.Max(1, sum / VerticesInACase);
+    private static double Effort(ClaimDomain domain, Scope scope, int sum) =>
+        Cases(domain, scope, sum, least: 1) * Math.Max(1, sum / VerticesInACase);
 
-    private static double Cases(Subject subject, Scope scope, int sum, int least)
+    private static double Cases(ClaimDomain domain, Scope scope, int sum, int least)
     {
-        int mostM = subject.IsBySize ? 0 : scope.MostM(sum);
-        return Spread.Sum(scope.LeastM(sum), mostM, m => Math.Max(least, subject.Estimate(m, sum - m)), SizesSampled);
+        int mostM = domain.IsBySize ? 0 : scope.MostM(sum);
+        return ApproximateSum.Of(
+            scope.LeastM(sum), mostM, m => Math.Max(least, domain.Estimate(m, sum - m)), SizesSampled);
     }
 
     private static string Note(double cases, double effort) =>

@@ -6,9 +6,9 @@ namespace Sandpile.Pure;
 /// member of the second does the same the other way, it is onto. A case that does not may only have a faulty
 /// inverse, so then the whole size is matched up, which also finds the smallest counterexample.
 /// </remarks>
-internal sealed class RoundTrips<A, B>(Iso<A, B> iso, Matching<A, B> matching)
+internal sealed class RoundTrips<A, B>(Iso<A, B> iso, BijectionCheck<A, B> matching)
 {
-    public IEnumerable<Block> Blocks(int m, int n, Meter meter)
+    public IEnumerable<Block> Blocks(int m, int n, CheckBudget meter)
     {
         Lazy<Counterexample?> whole = new(() => matching.Check(m, n, meter).Failure);
         Iso<B, A> inverse = iso.Inverse;

@@ -14,7 +14,7 @@ internal enum Ticked
 internal abstract class Targets<T>
 {
     /// <summary>A bit for each member where the family can rank them, and otherwise the members themselves.</summary>
-    public static Targets<T> Of(Family<T> family, int m, int n, IEqualityComparer<T>? comparer, Meter meter)
+    public static Targets<T> Of(Family<T> family, int m, int n, IEqualityComparer<T>? comparer, CheckBudget meter)
     {
         Family<T> parts = family.Unjoined ?? family;
         if (comparer is null && parts is { Origin.Maker: Maker.Library, Rules: { Rank: not null, Unrank: not null } })

@@ -63,9 +63,9 @@ internal sealed class Anatomy
         _ when type.HasOwnEquals() => (Form.OwnEquals, FieldsOf),
 
         // Native AOT may hide a type's fields, and then all its values would seem the same.
-        _ when Fields.Length == 0 && type.HasCompilersEquals() => (Form.OwnEquals, FieldsOf),
+        _ when Fields.Length == 0 && type.OverridesEquals() => (Form.OwnEquals, FieldsOf),
         _ when type.IsInlineArray() => (Form.Sequence, InlineArrays.Items),
-        _ when type.IsValueType || type.HasCompilersEquals() => (Form.Record, FieldsOf),
+        _ when type.IsValueType || type.OverridesEquals() => (Form.Record, FieldsOf),
         _ when type.IsOnlyItsItems() => Collection(type),
         _ when type.IsCollection() => Extended(type),
         _ => (Form.Identity, FieldsOf),

@@ -23,7 +23,10 @@ internal static class Frozen
     public static bool AreAll(Type type) => AreAll(type, []);
 
     private static bool AreAll(Type type, ImmutableStack<Type> within) =>
-        (type.IsSealed || type.IsAssignableTo(typeof(IModel))) && Is(type, within);
+        (type.IsSealed || type.GetInterfaces().Append(type).Any(IsOurInterface)) && Is(type, within);
+
+    // Only the library implements its interfaces, so it knows every subtype.
+    private static bool IsOurInterface(Type type) => type.IsInterface && type.IsOurs();
 
     private static bool Is(Type type, ImmutableStack<Type> within)
     {

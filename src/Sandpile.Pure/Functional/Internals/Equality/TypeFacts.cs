@@ -45,7 +45,8 @@ internal static class TypeFacts
         || (type.IsValueType && type.AllFields().Length == 0)
         || type.Methods(nameof(Equals)).Any(method => !method.IsGenerated());
 
-    public static bool HasCompilersEquals(this Type type) => type.Methods(nameof(Equals)).Any();
+    /// <summary>Whether it has an <c>Equals</c> at all, written by hand or by the compiler.</summary>
+    public static bool OverridesEquals(this Type type) => type.Methods(nameof(Equals)).Any();
 
     public static bool HasOwnHash(this Type type) => type.Methods(nameof(GetHashCode)).Any();
 

@@ -4,7 +4,7 @@ using Fractions;
 namespace Sandpile.Pure;
 
 /// <summary>Every outcome of one toss or one draw with its chance, lazily and in lexicographic order.</summary>
-internal static class Leaves
+internal static class DrawOutcomes
 {
     public static double Count(Instruction.Toss toss) => toss.P == Probability.One ? 1 : Math.Pow(2, toss.Count);
 

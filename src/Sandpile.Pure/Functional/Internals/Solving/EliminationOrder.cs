@@ -10,7 +10,7 @@ namespace Sandpile.Pure;
 internal static class EliminationOrder
 {
     public static Either<Violation, List<StateNode>> Of(
-        IReadOnlyList<StateNode> nodes, Func<StateNode, bool> doomed, Allowance allowance)
+        IReadOnlyList<StateNode> nodes, Func<StateNode, bool> doomed, SolverBudget limits)
     {
         Dictionary<StateNode, int> number = nodes.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
         Set[] into = [.. nodes.Select(node => node.In.Select(from => number[from]).ToHashSet())];
@@ -21,7 +21,7 @@ internal static class EliminationOrder
         double updates = 0;
         while (queue.TryDequeue(out int via, out long queuedAt))
         {
-            allowance.Poll();
+            limits.Poll();
             if (WaysThrough(via) > queuedAt)
             {
                 queue.Enqueue(via, WaysThrough(via));
@@ -31,7 +31,7 @@ internal static class EliminationOrder
                 updates += Bypass(outOf[from], from, via, outOf[via]);
             foreach (int to in outOf[via])
                 Bypass(into[to], to, via, into[via]);
-            if (allowance.CheckFractionUpdates(updates) is { } refusal)
+            if (limits.CheckFractionUpdates(updates) is { } refusal)
                 return refusal;
             order.Add(nodes[via]);
         }

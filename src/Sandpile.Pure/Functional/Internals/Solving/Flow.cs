@@ -22,17 +22,17 @@ internal sealed class Flow
     private const double DampedShare = 0.9;
 
     private readonly LoopGraph<Real> graph;
-    private readonly Allowance allowance;
+    private readonly SolverBudget limits;
     private readonly int[] inner;
     private readonly double[] leaving;
     private readonly double[] sent;
     private readonly Real[] held;
     private double rounds;
 
-    public Flow(LoopGraph<Real> graph, Allowance allowance)
+    public Flow(LoopGraph<Real> graph, SolverBudget limits)
     {
         this.graph = graph;
-        this.allowance = allowance;
+        this.limits = limits;
         inner = [.. States.Where(state => !graph.IsEnd(state))];
         leaving = [.. States.Select(ChanceOfLeaving)];
         sent = new double[graph.Count];
@@ -89,11 +89,11 @@ internal sealed class Flow
 
     private Violation? Round(double share, double residual)
     {
-        allowance.Poll();
+        limits.Poll();
         foreach (int state in inner)
             Send(state, share);
         rounds++;
-        return allowance.CheckRounds(rounds, graph.Transitions, residual);
+        return limits.CheckRounds(rounds, graph.Transitions, residual);
     }
 
     private void Send(int state, double share)

@@ -52,12 +52,9 @@ internal sealed class Interchangeable
         FieldInfo[] fields = type.AllFields();
         bool areAll = type.IsValueType
             ? !HoldsMoreThanItsFields(type)
-            : HasOwnEquals(type) && fields.All(field => field.IsInitOnly);
+            : type.OverridesEquals() && fields.All(field => field.IsInitOnly);
         return areAll && fields.Length > 0 ? fields : null;
     }
-
-    private static bool HasOwnEquals(Type type) =>
-        type.GetMethod(nameof(Equals), [typeof(object)])?.DeclaringType is { } declaring && declaring != typeof(object);
 
     // An inline array, a fixed buffer and a Vector each declare only their first item.
     private static bool HoldsMoreThanItsFields(Type type) =>

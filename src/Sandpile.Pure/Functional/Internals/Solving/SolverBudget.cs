@@ -3,7 +3,7 @@ using System.Globalization;
 namespace Sandpile.Pure;
 
 /// <summary>What one solving of a program may spend, and what it advises when that runs out.</summary>
-internal sealed class Allowance
+internal sealed class SolverBudget
 {
     private const double MostOutcomesOfOneDraw = 1e5;
     private const double MostOutcomes = 2e7;
@@ -30,7 +30,7 @@ internal sealed class Allowance
     private readonly bool mayBeEndless;
     private double outcomesSeen;
 
-    private Allowance(Budget budget, string? numericCall, bool mayBeEndless)
+    private SolverBudget(Budget budget, string? numericCall, bool mayBeEndless)
     {
         this.budget = budget;
         this.numericCall = numericCall;
@@ -46,10 +46,10 @@ internal sealed class Allowance
     private string Job => IsExact ? "this exact law" : "this numeric law";
 
     /// <summary>For rationals. <paramref name="numericCall"/> says how to ask for the same in floating point.</summary>
-    public static Allowance Exact(Budget budget, string numericCall, bool mayBeEndless = false) =>
+    public static SolverBudget Exact(Budget budget, string numericCall, bool mayBeEndless = false) =>
         new(budget, numericCall, mayBeEndless);
 
-    public static Allowance Numeric(Budget budget, bool mayBeEndless = false) => new(budget, null, mayBeEndless);
+    public static SolverBudget Numeric(Budget budget, bool mayBeEndless = false) => new(budget, null, mayBeEndless);
 
     public void Poll() => budget.Poll();
 

@@ -15,14 +15,14 @@ internal sealed class StateGraph
     private const double BitsInWord = 32;
 
     private readonly LoopGraph<Fraction> graph;
-    private readonly Allowance allowance;
+    private readonly SolverBudget limits;
     private readonly StateNode[] nodes;
     private readonly StateNode entry = new(null);
 
-    public StateGraph(LoopGraph<Fraction> graph, Allowance allowance)
+    public StateGraph(LoopGraph<Fraction> graph, SolverBudget limits)
     {
         this.graph = graph;
-        this.allowance = allowance;
+        this.limits = limits;
         nodes = [.. Enumerable.Range(0, graph.Count).Select(state => new StateNode(graph[state]))];
         entry.SetSteps([(nodes[0], Fraction.One)]);
         foreach (int state in Enumerable.Range(0, graph.Count).Where(state => !graph.IsEnd(state)))
@@ -48,7 +48,7 @@ internal sealed class StateGraph
         Dictionary<StateNode, Fraction> weight = new() { [nodes[0]] = Fraction.One };
         foreach (Removal removal in removed)
         {
-            allowance.Poll();
+            limits.Poll();
             IEnumerable<Fraction> inflows = removal.Inflow.Select(edge => weight[edge.From] * edge.Chance);
             weight[removal.Node] = inflows.Aggregate(Fraction.Zero, (sum, more) => sum + more) / removal.Leaving;
         }
@@ -64,7 +64,7 @@ internal sealed class StateGraph
     private Violation? TakeOut(Func<StateNode, bool> doomed, Action<StateNode> leaving)
     {
         Either<Violation, List<StateNode>> plan =
-            EliminationOrder.Of([entry, .. nodes], node => node != entry && doomed(node), allowance);
+            EliminationOrder.Of([entry, .. nodes], node => node != entry && doomed(node), limits);
         if (!plan.TryGet(out List<StateNode>? order, out Violation? tooLarge))
             return tooLarge;
         double operations = 0;
@@ -73,12 +73,12 @@ internal sealed class StateGraph
             leaving(node);
             foreach (StateNode from in node.In)
             {
-                allowance.Poll();
+                limits.Poll();
                 long bits = from.Bypass(node);
                 double words = OverheadInWords + (bits / BitsInWord);
                 operations += from.Out.Count * words * words;
             }
-            if (allowance.CheckWordOperations(operations) is { } refusal)
+            if (limits.CheckWordOperations(operations) is { } refusal)
                 return refusal;
             node.Detach();
         }

@@ -6,9 +6,6 @@ internal static class TopplingCost
     private const double MostCoins = 1e12;
     private const double MostHeights = 1e10;
 
-    /// <summary>A summary holds a count for each level that it meets.</summary>
-    private const double MostLevels = 2e7;
-
     /// <summary>However low the degree, a toppling costs about as much as this many coins.</summary>
     private const int LeastCoinsOfAToppling = 256;
 
@@ -19,8 +16,7 @@ internal static class TopplingCost
     private const double StepOverhead = 100;
 
     private const double CoinsForAHeight = 100;
-    private const double CoinsForAStepInPlace = 100;
-    private const string RunOfTheChain = "this run of the Markov chain";
+    public const string RunOfTheChain = "this run of the Markov chain";
 
     /// <summary>The kernel pays by the coin. At p = 1 it is the abelian closed form, and pays nothing.</summary>
     public static Violation? CheckKernel(Configuration c, Probability p, Budget budget)
@@ -43,23 +39,9 @@ internal static class TopplingCost
     public static Violation? CheckChain(StableConfiguration start, Probability p, double steps, Budget budget) =>
         CheckRun(start, p, steps, CoinsForAHeight * (start.M + start.N + StepOverhead), budget);
 
-    /// <summary>
-    /// A summary works in place, where an abelian toppling costs about a coin, and a step has about m/n of them. The
-    /// levels of stable configurations lie between -mn and mn.
-    /// </summary>
-    public static Violation? CheckSummary(ChainRun run, Probability p, Budget budget)
-    {
-        double levels = Math.Min(run.Steps, (2.0 * run.Start.M * run.Start.N) + 1);
-        double coinsForAStep = CoinsForAStepInPlace + ((double)run.Start.M / run.Start.N);
-        return Limits.CheckRange("the number of steps", run.Steps, 0, long.MaxValue)
-            ?? Limits.CheckRange("the warm-up", run.WarmUp, 0, long.MaxValue - run.Steps)
-            ?? CheckRun(run.Start, p, run.WarmUp + run.Steps, coinsForAStep, budget)
-            ?? budget.Check(RunOfTheChain, levels, MostLevels, "counts of levels");
-    }
-
     // Each grain that is added or above level 0 may leave by the sink, after 1/p bottom topplings and m/n times
     // as many on top.
-    private static Violation? CheckRun(
+    public static Violation? CheckRun(
         StableConfiguration start, Probability p, double steps, double coinsForAStep, Budget budget)
     {
         double leaving = p == Probability.One ? 0 : steps + Math.Max(0, start.Level);

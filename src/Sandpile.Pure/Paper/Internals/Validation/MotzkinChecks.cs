@@ -1,9 +1,9 @@
 namespace Sandpile.Pure;
 
-/// <summary>Why a word is no Motzkin path or no Dyck word. Null means that it is one.</summary>
-internal static class WordChecks
+/// <summary>Why a word is no Motzkin path. Null means that it is one.</summary>
+internal static class MotzkinChecks
 {
-    public static Violation? Motzkin(MotzkinPath path)
+    public static Violation? Steps(MotzkinPath path)
     {
         ImmutableArray<MotzkinStep> steps = path.Steps;
         int height = 0;
@@ -20,26 +20,5 @@ internal static class WordChecks
         return Limits.CheckSize(path.M, path.N);
     }
 
-    public static Violation? Dyck(DyckWord word)
-    {
-        ImmutableArray<bool> letters = word.Letters;
-        if (letters.IsEmpty)
-            return Empty($"the Dyck word is empty; the shortest that stands for a configuration is 10");
-        int height = 0;
-        for (int i = 1; i <= letters.Length; i++)
-        {
-            height += letters[i - 1] ? 1 : -1;
-            if (height < 0)
-                return AtLetter(i, $"the Dyck word has more zeros than ones by letter {i}");
-        }
-        if (height > 0)
-            return AtLetter(letters.Length, $"the Dyck word has {height} more ones than zeros; it needs as many");
-        return Limits.CheckSize(word.M, word.N);
-    }
-
-    private static Violation Empty(FormattableString why) => Violation.Of(Condition.NonEmpty, "letters", why);
-
     private static Violation AtStep(int i, FormattableString why) => Violation.Of(Condition.Path, $"step {i}", why);
-
-    private static Violation AtLetter(int i, FormattableString why) => Violation.Of(Condition.Path, $"letter {i}", why);
 }

@@ -1,6 +1,6 @@
 namespace Sandpile.Pure;
 
-/// <summary>Why two paths, some columns or an area word are no polyomino. Null means that they are one.</summary>
+/// <summary>Why two paths or some columns are no polyomino. Null means that they are one.</summary>
 internal static class PolyominoChecks
 {
     public static Violation? Paths(Polyomino p) =>
@@ -20,25 +20,6 @@ internal static class PolyominoChecks
             previous = column;
         }
         return Limits.CheckSize(columns.Length - 1, columns[^1].Top);
-    }
-
-    public static Violation? AreaWord(ImmutableArray<int> word)
-    {
-        if (word.Length < 2)
-            return Violation.Of(Condition.Path, "letters", $"the area word is too short; the single cell has 0 1");
-        if (word[0] != 0)
-            return AtLetter(1, $"the area word starts with {word[0]}; it must start with 0");
-        for (int place = 2; place <= word.Length; place++)
-        {
-            int letter = word[place - 1];
-            int most = word[place - 2] + 1;
-            if (letter < 1)
-                return AtLetter(place, $"letter {place} is {letter}; every letter after the first is at least 1");
-            if (letter > most)
-                return AtLetter(place, $"letter {place} is {letter}; it may be at most {most}, one above the last");
-        }
-        int height = word.Count(int.IsEvenInteger);
-        return Limits.CheckSize(word.Length - height - 1, height);
     }
 
     private static Violation? Lengths(int upper, int lower)
@@ -89,6 +70,4 @@ internal static class PolyominoChecks
     private static Violation AtStep(int i, FormattableString why) => Violation.Of(Condition.Path, $"step {i}", why);
 
     private static Violation AtColumn(int i, FormattableString why) => Violation.Of(Condition.Path, $"column {i}", why);
-
-    private static Violation AtLetter(int i, FormattableString why) => Violation.Of(Condition.Path, $"letter {i}", why);
 }

@@ -10,7 +10,7 @@ internal static class TracePicture
     public static Either<Violation, Sketch> Of(
         Configuration start,
         IEnumerable<Toppling> topplings,
-        PictureAllowance allowance)
+        PictureBudget allowance)
     {
         PictureSize frame = GraphPicture.Size(start);
         if (allowance.Check(frame) is { } tooLarge)
