@@ -2,6 +2,7 @@
 //     docs.cs SAMPLE-OUTPUT-FILE [--update]
 // A csharp block is an excerpt from a source file, and an output block is one from what the samples print.
 // A console block is run, and so is the table of laws. --update rewrites those two.
+// A link leads to a file that exists, and the paper's index names only laws of the catalogue.
 #:project ../src/Sandpile.Facade
 
 using System.Diagnostics;
@@ -11,6 +12,7 @@ using Sandpile.Pure;
 
 const string FencedBlock = @"(?ms)(?<=^ *```(\w+)\n).*?(?=^ *```$)";
 const string LawTable = "(?s)(?<=<!-- laws -->\n).*(?=<!-- end -->)";
+const string PaperIndex = "src/Sandpile.Pure/Paper/README.md";
 const int Side = 6;
 
 bool update = args.Contains("--update");
@@ -33,6 +35,10 @@ foreach (string page in (string[])["README.md", .. Directory.GetFiles("docs", "*
     else if (text != wanted)
         faults.Add($"{page} is out of date; `.ci/manual --update` rewrites it");
 }
+
+foreach (string page in (string[])["README.md", PaperIndex, .. Directory.GetFiles("docs", "*.md")])
+    faults.AddRange(BrokenLinks(page));
+faults.AddRange(UnknownLaws(PaperIndex));
 
 scratch.Delete(recursive: true);
 faults.ForEach(Console.Error.WriteLine);
@@ -59,6 +65,18 @@ string Run(string command)
     using Process shell = Process.Start(start)!;
     return shell.StandardOutput.ReadToEnd();
 }
+
+static IEnumerable<string> BrokenLinks(string page) =>
+    from link in Regex.Matches(File.ReadAllText(page), @"\]\((?!https?:)([\w./-]+)(#[\w-]+)?\)")
+    let target = link.Groups[1].Value
+    where !Path.Exists(Path.Combine(Path.GetDirectoryName(page)!, target))
+    select $"{page}: the link to {target} leads nowhere";
+
+static IEnumerable<string> UnknownLaws(string page) =>
+    from link in Regex.Matches(File.ReadAllText(page), @"\[`([\w-]+)`\]")
+    let id = link.Groups[1].Value
+    where Theorems.Find(id).IsLeft
+    select $"{page}: the catalogue has no law {id}";
 
 static string[] SourcesIn(string folder) => Directory.GetFiles(folder, "*.cs", SearchOption.AllDirectories);
 
