@@ -7,7 +7,7 @@ using static Sandpile.Pure.Stored;
 
 namespace Sandpile.Pure;
 
-/// <summary>The JSON of sources of chance, of distributions, and of what a run of the chain measured.</summary>
+/// <summary>The JSON of sources of chance and of distributions.</summary>
 internal static class ChanceForms
 {
     /// <summary>How far from 1 rounding may leave the sum of a numeric distribution.</summary>
@@ -19,8 +19,6 @@ internal static class ChanceForms
             script => new Keys { ["Coins"] = $"{script}" },
             json => Valid(CoinScript.Read(json["Coins"].Text))),
         Form<RandomSource>(source => new Keys { ["State"] = source.StateText }, RandomSource.Read),
-        Form<ChainMean>(Write, ReadMean),
-        Form<ChainSummary>(Write, ReadSummary),
     ];
 
     public static JsonConverter Exact<A>() => Form<Distribution<A>>(
@@ -67,39 +65,6 @@ internal static class ChanceForms
     }
 
     private static void RequireLaw(bool holds) => Valid(holds, holds, "probabilities must be positive, with sum 1");
-
-    private static Keys? Write(ChainMean? mean) => mean is { } known ? Write(known) : null;
-
-    private static Keys Write(ChainMean mean) =>
-        new() { ["Value"] = mean.Value, ["StandardError"] = mean.StandardError, ["Drifts"] = mean.Drifts };
-
-    private static ChainMean ReadMean(Stored json) => new(
-        json["Value"].Number<double>(),
-        json.Has("StandardError") ? json["StandardError"].Number<double>() : null,
-        json["Drifts"].Truth);
-
-    private static Keys Write(ChainSummary summary) => new()
-    {
-        ["Steps"] = summary.Steps,
-        ["BeganRecurrent"] = summary.BeganRecurrent,
-        ["Last"] = summary.Last,
-        ["Levels"] = summary.Levels.Select(Write),
-        ["Avalanches"] = summary.Avalanches.Select(Write),
-        ["MeanLevel"] = Write(summary.MeanLevel),
-        ["MeanAvalanche"] = Write(summary.MeanAvalanche),
-    };
-
-    private static ChainSummary ReadSummary(Stored json) => new(
-        json["BeganRecurrent"].Truth,
-        json["Last"].Parsed<StableConfiguration>(),
-        json["Levels"].List(ReadCount),
-        json["Avalanches"].List(ReadCount),
-        json.Has("MeanLevel") ? ReadMean(json["MeanLevel"]) : null,
-        json.Has("MeanAvalanche") ? ReadMean(json["MeanAvalanche"]) : null);
-
-    private static Keys Write(KeyValuePair<long, long> count) => new() { ["Key"] = count.Key, ["Value"] = count.Value };
-
-    private static KeyValuePair<long, long> ReadCount(Stored json) => new(json["Key"].Long, json["Value"].Long);
 }
 
 public readonly partial record struct RandomSource

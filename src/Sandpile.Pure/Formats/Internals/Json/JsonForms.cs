@@ -10,7 +10,7 @@ namespace Sandpile.Pure;
 internal static class JsonForms
 {
     private static readonly Dictionary<Type, JsonConverter> Plain =
-        new[] { Numbers, SandForms.All, CheckForms.All, ChanceForms.All, ShapeForms.All }
+        new[] { Numbers, SandForms.All, CheckForms.All, ChanceForms.All, ChainForms.All, ShapeForms.All }
         .SelectMany(forms => forms)
         .ToDictionary(form => form.Type!);
 
