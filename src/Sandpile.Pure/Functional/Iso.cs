@@ -1,8 +1,10 @@
+using LanguageExt;
+
 namespace Sandpile.Pure;
 
 /// <summary>
 /// A bijection: two total functions, each the inverse of the other. Nothing here checks that they
-/// are; <c>Law.RoundTrip</c> does.
+/// are; <c>Law.Bijective</c> and <c>Law.RoundTrip</c> do.
 /// </summary>
 public sealed partial class Iso<A, B>
 {
@@ -19,7 +21,7 @@ public sealed partial class Iso<A, B>
     /// <summary>The name as a mathematician writes it, last map first: <c>Diff ∘ Ψ</c>.</summary>
     public string Name => to.Name;
 
-    /// <summary>The same bijection, the other way.</summary>
+    /// <summary>The bijection that goes the other way.</summary>
     public Iso<B, A> Inverse => new(from, to);
 
     /// <summary>The image of a value.</summary>
@@ -42,12 +44,18 @@ public static class Iso
     public static Iso<A, B> Create<A, B>(string name, Func<A, B> to, Func<B, A> from) =>
         new(Arrow.Named(name, to), Arrow.Named(InverseOf(name), from));
 
-    /// <summary>The bijection that changes nothing.</summary>
-    public static Iso<A, A> Identity<A>()
+    /// <summary>A bijection that is its own inverse. <c>Law.RoundTrip</c> checks that it is.</summary>
+    public static Iso<A, A> Involution<A>(string name, Func<A, A> map)
     {
-        Arrow<A, A> id = Arrow.Named("id", (A value) => value);
-        return new(id, id);
+        Arrow<A, A> eitherWay = Arrow.Named(name, map);
+        return new(eitherWay, eitherWay);
     }
+
+    /// <summary>The bijection that changes nothing.</summary>
+    public static Iso<A, A> Identity<A>() => Involution("id", (A value) => value);
+
+    /// <summary>The image of a result's value under a bijection. A refusal is passed on as it is.</summary>
+    public static Either<L, B> Map<L, A, B>(this Either<L, A> result, Iso<A, B> iso) => result.Map(iso.To);
 
     private static string InverseOf(string name) => name.Contains(' ') ? $"({name})⁻¹" : $"{name}⁻¹";
 

@@ -60,12 +60,9 @@ internal static class PathTheorems
 
     private static Theorem[] Symmetry(string id, Iso<Polyomino, Polyomino> map, Func<Polyomino, (int, int)> size) =>
     [
-        new($"{id}-involution", Beyond, UndoesItself(map).Over(Polyominoes)),
+        new($"{id}-involution", Beyond, Law.RoundTrip(map).Over(Polyominoes)),
         new($"{id}-area", Beyond, KeepsArea(map, size).Over(Polyominoes)),
     ];
-
-    private static Law<Polyomino> UndoesItself(Iso<Polyomino, Polyomino> map) =>
-        Law.Agree($"{map} ∘ {map} = id", map >> map, Iso.Identity<Polyomino>());
 
     private static Law<Polyomino> KeepsArea(Iso<Polyomino, Polyomino> map, Func<Polyomino, (int, int)> size) =>
         Law.Preserves(

@@ -9,7 +9,7 @@ public static partial class Bijections
 file static class Definition
 {
     public static Iso<Polyomino, Polyomino> Transpose { get; } = Iso
-        .Create<Polyomino, Polyomino>("Transpose", Reflect, Reflect)
+        .Involution<Polyomino>("Transpose", Reflect)
         .TunedBy(SymmetryKernels.Transpose, SymmetryKernels.Transpose);
 
     // Each path becomes the other, with north and east exchanged.

@@ -40,6 +40,10 @@ public sealed partial class Family<T>
     internal static IEnumerable<(int M, int N)> Splits(int size) =>
         Enumerable.Range(0, size).Select(m => (m, size - m));
 
+    /// <summary>This family and another, with the same kind of size: if one goes by m + n, then both do.</summary>
+    internal (Family<T>, Family<B>) AlignedWith<B>(Family<B> other) =>
+        Origin.IsBySize || other.Origin.IsBySize ? (BySize(), other.BySize()) : (this, other);
+
     internal Family<B> Across<B>(Iso<T, B> iso)
     {
         string name = $"images under {iso} of the {Name}";

@@ -19,14 +19,46 @@ public class BijectiveTests
     public void Round_trips_and_bits_agree_with_a_table_of_the_members(string fault)
     {
         Iso<Polyomino, Polyomino> iso = Iso.Create(fault, There(fault), p => fault == "inverse" ? Some[0] : p);
-        Report literal = Law.Bijective("map", iso.To, Listed, Listed).CheckUpTo(3, 3).OrThrow();
-        Assert.Equal(fault is "none" or "swap" or "inverse", literal.Holds);
+        Report oneWay = Law.Bijective("map", iso.To, Listed, Listed).CheckUpTo(3, 3).OrThrow();
+        Assert.Equal(fault is "none" or "swap" or "inverse", oneWay.Holds);
+        Report literal = Law.Bijective("map", iso, Listed, Listed).CheckUpTo(3, 3).OrThrow();
+        Assert.Equal(fault is "none", literal.Holds);
 
         Claim split = Law.Bijective("map", iso, Polyominoes, Polyominoes);
-        Assert.Equal(literal, Law.Bijective("map", iso.To, Polyominoes, Polyominoes).CheckUpTo(3, 3).OrThrow());
+        Assert.Equal(oneWay, Law.Bijective("map", iso.To, Polyominoes, Polyominoes).CheckUpTo(3, 3).OrThrow());
         Assert.Equal(literal, Sandpiles.Verify(split, 3, 3, threads: 3));
         IEnumerable<Report> shards = Enumerable.Range(1, 5).Select(i => Sandpiles.Verify(split, 3, 3, Part(i, 5)));
         Assert.Equal(literal, Sandpiles.Merge(shards.SelectMany(shard => Sandpiles.ToJsonLines([shard])))[0]);
+    }
+
+    [Fact]
+    public void An_inverse_that_throws_or_is_wrong_at_one_value_fails_there_in_every_kind_of_family()
+    {
+        Iso<Polyomino, Polyomino> id = Iso.Identity<Polyomino>();
+        Family<Polyomino>[] kinds =
+            [Polyominoes, Polyominoes.BySize(), Polyominoes.Where("all", _ => true), id.Carry(Polyominoes), Listed];
+        Assert.All(kinds, family =>
+        {
+            FailsAtSome7(family, _ => Some[8], $"there and back gives {Some[8]}");
+            FailsAtSome7(family, _ => throw new NotSupportedException("no"), "it threw NotSupportedException: no");
+        });
+
+        static void FailsAtSome7(Family<Polyomino> family, Func<Polyomino, Polyomino> fault, string reason)
+        {
+            Iso<Polyomino, Polyomino> iso = Iso.Create("id", (Polyomino p) => p, p => p == Some[7] ? fault(p) : p);
+            Report report = Law.Bijective("id", iso, family, family).CheckUpTo(3, 3).OrThrow();
+            Assert.EndsWith($"for {Some[7]}: the inverse is wrong: {reason}", $"{report}");
+        }
+    }
+
+    [Fact]
+    public void An_inverse_that_leaves_the_family_fails_though_the_map_leads_back()
+    {
+        Family<int> digits = Family.Create("digits", (int size) => Enumerable.Range(0, size));
+        Iso<int, int> last = Iso.Create("last digit", (int x) => x % 10, digit => digit == 2 ? 12 : digit);
+        Assert.Equal(
+            "last: fails at size 3, for 2: the inverse is wrong: there and back gives 12",
+            $"{Law.Bijective("last", last, digits, digits).CheckUpTo(5).OrThrow()}");
     }
 
     [Fact]

@@ -8,16 +8,17 @@ internal sealed class BijectionCheck<A, B>
 
     public BijectionCheck(Func<A, B> map, Family<A> from, Family<B> onto, IEqualityComparer<B>? comparer)
     {
-        bool bySize = from.Origin.IsBySize || onto.Origin.IsBySize;
         this.map = map;
         this.comparer = comparer;
-        From = bySize ? from.BySize() : from;
-        Onto = bySize ? onto.BySize() : onto;
+        (From, Onto) = from.AlignedWith(onto);
     }
 
     public Family<A> From { get; }
 
     public Family<B> Onto { get; }
+
+    /// <summary>The map with its inverse, if it claims to have one. Then both round trips are checked too.</summary>
+    public Iso<A, B>? BothWays { get; init; }
 
     public ClaimDomain Domain => ClaimDomain.Of(From).Onto(ClaimDomain.Of(Onto));
 
@@ -32,8 +33,27 @@ internal sealed class BijectionCheck<A, B>
                 return Counterexample.Of(size, input, failure);
             cases++;
         }
-        IEnumerable<Outcome> missed = targets.Missed().Select(target => new Outcome(0, Missed(size, target)));
-        return missed.FirstOrDefault(new Outcome(cases));
+        Counterexample? found = targets.Missed().Select(target => Missed(size, target)).FirstOrDefault();
+        if (BothWays is { } iso)
+        {
+            found ??= FirstNotToReturn(targets.All, iso.Inverse, size, meter);
+            found ??= FirstNotToReturn(meter.Members(From, m, n), iso, size, meter);
+        }
+        return found ?? new Outcome(cases);
+    }
+
+    /// <summary>The map is known to be a bijection by now, so a failed round trip is its inverse's fault.</summary>
+    private static Counterexample? FirstNotToReturn<X, Y>(
+        IEnumerable<X> members, Iso<X, Y> across, Extent size, CheckBudget meter)
+    {
+        Law<X> returns = Law.RoundTrip(across);
+        foreach (X member in members)
+        {
+            meter.Budget.Poll();
+            if (returns.Test.FailureAt(member) is { Reason: var reason } failure)
+                return Counterexample.Of(size, member, failure with { Reason = $"the inverse is wrong: {reason}" });
+        }
+        return null;
     }
 
     private Failure? TickOff(A input, Targets<B> targets, Extent size, CheckBudget meter)

@@ -3,8 +3,8 @@ namespace Sandpile.Pure;
 /// <summary>Checks that an Iso is a bijection between two families, a block at a time and with no memory.</summary>
 /// <remarks>
 /// If every member of the first goes to a member of the second and comes back, the map is one to one. If every
-/// member of the second does the same the other way, it is onto. A case that does not may only have a faulty
-/// inverse, so then the whole size is matched up, which also finds the smallest counterexample.
+/// member of the second does the same the other way, it is onto. If a case does not, the whole size is matched
+/// up, which tells a faulty map from a faulty inverse, and finds the same counterexample in every shard.
 /// </remarks>
 internal sealed class RoundTrips<A, B>(Iso<A, B> iso, BijectionCheck<A, B> matching)
 {

@@ -17,13 +17,16 @@ internal abstract class Targets<T>
     public static Targets<T> Of(Family<T> family, int m, int n, IEqualityComparer<T>? comparer, CheckBudget meter)
     {
         Family<T> parts = family.Unjoined ?? family;
-        if (comparer is null && parts is { Origin.Maker: Maker.Library, Rules: { Rank: not null, Unrank: not null } })
-            return new Ranked(parts, family.Unjoined is null ? [(m, n)] : Family<T>.Splits(m + n));
         IEnumerable<T> members = meter.Members(family, m, n);
+        if (comparer is null && parts is { Origin.Maker: Maker.Library, Rules: { Rank: not null, Unrank: not null } })
+            return new Ranked(parts, family.Unjoined is null ? [(m, n)] : Family<T>.Splits(m + n), members);
         return comparer is null && Frozen<T>.AndComparable
             ? new Listed<T>(members, member => member)
             : new Listed<object?>(members, member => ByContent.Hold(member, comparer));
     }
+
+    /// <summary>All the members, in order.</summary>
+    public abstract IEnumerable<T> All { get; }
 
     public abstract Ticked TickOff(T value);
 
@@ -47,6 +50,8 @@ internal abstract class Targets<T>
                 members.TryAdd(new(keyOf(member)), (member, false));
         }
 
+        public override IEnumerable<T> All => members.Values.Select(entry => entry.Member);
+
         public override Ticked TickOff(T value)
         {
             if (!members.TryGetValue(new(keyOf(value)), out (T Member, bool IsTicked) entry, out int place))
@@ -62,10 +67,12 @@ internal abstract class Targets<T>
             Failure.Lookalike(keyOf(value), members.Keys.Select(key => (object?)key.Item1));
     }
 
-    private sealed class Ranked(Family<T> family, IEnumerable<(int M, int N)> sizes) : Targets<T>
+    private sealed class Ranked(Family<T> family, IEnumerable<(int M, int N)> sizes, IEnumerable<T> all) : Targets<T>
     {
         private readonly (int M, int N, Bits Ticks)[] parts =
             [.. sizes.Select(at => (at.M, at.N, new Bits((long)family.Count(at.M, at.N, Budget.Unlimited).OrThrow())))];
+
+        public override IEnumerable<T> All => all;
 
         public override Ticked TickOff(T value)
         {
