@@ -2,7 +2,7 @@ namespace Sandpile.Pure;
 
 /// <summary>
 /// A description of a random program. Building one draws nothing; an interpreter runs it from a seed or from a
-/// script of coins, or finds its law. A program may also refuse. Its functions must not change what they are given.
+/// script of coins, or finds its distribution. It may refuse. Its functions must not change what they are given.
 /// </summary>
 public sealed partial class Rand<A>
 {
@@ -13,8 +13,18 @@ public sealed partial class Rand<A>
     /// <summary>This program, then the one that its result chooses.</summary>
     public Rand<B> Bind<B>(Func<A, Rand<B>> next) => new(new Instruction.Bind(Code, value => next((A)value!).Code));
 
-    /// <summary>The same program with a function applied to its result.</summary>
-    public Rand<B> Select<B>(Func<A, B> map) => Bind(value => Rand.Return(map(value)));
+    /// <summary>This program, with a function applied to its result.</summary>
+    public Rand<B> Map<B>(Func<A, B> map) => Bind(value => Rand.Return(map(value)));
+
+    /// <summary>
+    /// This program, given that its result meets a condition: it is run again until it does. What was drawn outside
+    /// this program stays as it was. A sampler gives up after a million tries, times the budget.
+    /// </summary>
+    public Rand<A> Where(Func<A, bool> condition, Budget budget = default) =>
+        new(new Instruction.Where(Code, value => condition((A)value!), budget));
+
+    /// <summary>What <c>from … select</c> calls: <see cref="Map"/> by another name.</summary>
+    public Rand<B> Select<B>(Func<A, B> map) => Map(map);
 
     /// <summary>What <c>from … from … select</c> calls.</summary>
     public Rand<C> SelectMany<B, C>(Func<A, Rand<B>> next, Func<A, B, C> combine) =>

@@ -1,9 +1,16 @@
+using System.Collections;
+using System.Diagnostics.CodeAnalysis;
 using Fractions;
 
 namespace Sandpile.Pure;
 
-/// <summary>Finitely many values, each with an exact probability above 0. The probabilities sum to 1.</summary>
-public sealed partial class Distribution<A> : IEquatable<Distribution<A>>
+/// <summary>
+/// Finitely many values, each with an exact probability above 0. The probabilities sum to 1. It is a collection of
+/// <c>(Value, Probability)</c>, the likeliest first.
+/// </summary>
+[SuppressMessage("Naming", "CA1710", Justification = "It is a distribution first, and a collection second.")]
+public sealed partial class Distribution<A>
+    : IEquatable<Distribution<A>>, IReadOnlyCollection<(A Value, Fraction Probability)>
 {
     private readonly Outcomes outcomes;
     private readonly (A Value, Fraction Probability)[] likeliestFirst;
@@ -23,6 +30,9 @@ public sealed partial class Distribution<A> : IEquatable<Distribution<A>>
     /// <summary>The values that can occur, the likeliest first.</summary>
     public ImmutableArray<A> Support { get; }
 
+    /// <summary>How many values can occur.</summary>
+    public int Count => Support.Length;
+
     /// <summary>Equal values pool their probability. The caller vouches that all are above 0, and sum to 1.</summary>
     internal static Distribution<A> Of(IEnumerable<(A Value, Fraction Probability)> outcomes) =>
         new(Outcomes.From(outcomes.Select(outcome => ((object?)outcome.Value, outcome.Probability))));
@@ -30,18 +40,25 @@ public sealed partial class Distribution<A> : IEquatable<Distribution<A>>
     /// <summary>The probability of a value; 0 outside the support.</summary>
     public Fraction ProbabilityOf(A value) => outcomes.Of(value);
 
+    /// <summary>The probability that the value meets a condition.</summary>
+    public Fraction ProbabilityThat(Func<A, bool> condition) => Expectation(value => condition(value) ? 1 : 0);
+
     /// <summary>The mean of a function of the value.</summary>
     public Fraction Expectation(Func<A, Fraction> measure) =>
         likeliestFirst.Aggregate(Fraction.Zero, (sum, outcome) => sum + (outcome.Probability * measure(outcome.Value)));
 
-    /// <summary>The distribution of a function of the value.</summary>
+    /// <summary>
+    /// The distribution of a function of the value. For LINQ's <c>Select</c>, which is given the pairs, call
+    /// <c>AsEnumerable()</c> first.
+    /// </summary>
     public Distribution<B> Select<B>(Func<A, B> map) =>
         Distribution<B>.Of(likeliestFirst.Select(outcome => (map(outcome.Value), outcome.Probability)));
 
     /// <summary>Lets <c>foreach</c> visit each value with its probability, the likeliest first.</summary>
-    /// <remarks>A distribution is no <c>IEnumerable</c>, whose <c>Select</c> would mean something else.</remarks>
     public IEnumerator<(A Value, Fraction Probability)> GetEnumerator() =>
         likeliestFirst.AsEnumerable().GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
     /// <inheritdoc/>
     public bool Equals(Distribution<A>? other) =>

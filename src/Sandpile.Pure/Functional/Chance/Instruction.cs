@@ -15,6 +15,9 @@ internal abstract partial record Instruction
     /// <summary>Runs a program, and then the one that its result chooses.</summary>
     public sealed partial record Bind(Instruction First, Func<object?, Instruction> Next) : Instruction;
 
+    /// <summary>Runs a program again and again, until its result meets a condition.</summary>
+    public sealed record Where(Instruction Program, Func<object?, bool> Holds, Budget Budget) : Instruction;
+
     /// <summary>Steps from a state until it is done, and gives the last state.</summary>
     public sealed record Loop(object? State, Func<object?, bool> Done, Func<object?, Instruction> Step) : Instruction;
 

@@ -1,7 +1,15 @@
+using System.Collections;
+using System.Diagnostics.CodeAnalysis;
+
 namespace Sandpile.Pure;
 
-/// <summary>Finitely many values, each with a probability in floating point.</summary>
-public sealed partial class NumericDistribution<A> : IEquatable<NumericDistribution<A>>
+/// <summary>
+/// Finitely many values, each with a probability in floating point. It is a collection of
+/// <c>(Value, Probability)</c>, the likeliest first.
+/// </summary>
+[SuppressMessage("Naming", "CA1710", Justification = "It is a distribution first, and a collection second.")]
+public sealed partial class NumericDistribution<A>
+    : IEquatable<NumericDistribution<A>>, IReadOnlyCollection<(A Value, double Probability)>
 {
     private readonly Dictionary<ContentKey<A>, double> probabilities = [];
     private readonly (A Value, double Probability)[] likeliestFirst;
@@ -18,6 +26,9 @@ public sealed partial class NumericDistribution<A> : IEquatable<NumericDistribut
     /// <summary>The values that can occur, the likeliest first.</summary>
     public ImmutableArray<A> Support { get; }
 
+    /// <summary>How many values can occur.</summary>
+    public int Count => Support.Length;
+
     /// <summary>
     /// How far the iteration was from its goal, at most 10^-13: the probability that had not left a loop, or for a
     /// stationary law the share of its flow that was out of balance. It is 0 where nothing was iterated.
@@ -27,12 +38,17 @@ public sealed partial class NumericDistribution<A> : IEquatable<NumericDistribut
     /// <summary>The probability of a value; 0 outside the support.</summary>
     public double ProbabilityOf(A value) => probabilities.GetValueOrDefault(new(value));
 
+    /// <summary>The probability that the value meets a condition.</summary>
+    public double ProbabilityThat(Func<A, bool> condition) => Expectation(value => condition(value) ? 1 : 0);
+
     /// <summary>The mean of a function of the value.</summary>
     public double Expectation(Func<A, double> measure) =>
         Real.Sum(likeliestFirst.Select(outcome => outcome.Probability * measure(outcome.Value)));
 
     /// <summary>Lets <c>foreach</c> visit each value with its probability, the likeliest first.</summary>
     public IEnumerator<(A Value, double Probability)> GetEnumerator() => likeliestFirst.AsEnumerable().GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
     /// <inheritdoc/>
     public bool Equals(NumericDistribution<A>? other) =>

@@ -24,9 +24,9 @@ public readonly partial record struct Probability
     internal Binary Expansion => binary ?? Binary.Half;
 
     /// <summary>The nearest double above 0, for estimates.</summary>
-    internal double Roughly => Math.Max(Real.Nearest(Value), double.Epsilon);
+    internal double Roughly => Math.Max(Value.ToNearestDouble(), double.Epsilon);
 
-    /// <summary>Lets a call say <c>p: 0.3</c>. <see cref="Of(double)"/> is the same without the exception.</summary>
+    /// <summary>Lets a call say <c>p: 0.3</c>. <see cref="Of(double)"/> refuses, and never throws.</summary>
     /// <exception cref="ViolationException">The number is not above 0 and at most 1.</exception>
     public static implicit operator Probability(double p) => Of(p).OrThrow();
 
@@ -38,6 +38,9 @@ public readonly partial record struct Probability
     /// <summary>The decimal that a double prints as, so that 0.3 means 3/10.</summary>
     public static Either<Violation, Probability> Of(double p) =>
         p is > 0 and <= 1 ? Read(p.ToString("R", CultureInfo.InvariantCulture)) : OutOfRange($"{p}");
+
+    /// <summary>The caller vouches that the fraction is in lowest terms, above 0 and at most 1.</summary>
+    internal static Probability Trusted(Fraction value) => new(value);
 
     private static Either<Violation, Probability> Checked(BigInteger top, BigInteger bottom, FormattableString text) =>
         top > 0 && top <= bottom ? new Probability(new Fraction(top, bottom)) : OutOfRange(text);

@@ -13,12 +13,18 @@ public static partial class Rand
     public static Rand<int> Below(int bound) =>
         Unless(WhyNotBelow(bound), Uniforms(count: 1, bound).Select(numbers => numbers[0]));
 
-    /// <summary>A uniform choice among the items, as they are now.</summary>
-    public static Rand<A> Choose<A>(params ReadOnlySpan<A> items)
+    /// <summary>A uniform choice among the items of a finite collection, as they are now.</summary>
+    public static Rand<A> OneOf<A>(params IEnumerable<A> items)
     {
         ImmutableArray<A> copy = [.. items];
         return copy.IsEmpty ? Refuse<A>(NothingToChoose) : Below(copy.Length).Select(index => copy[index]);
     }
+
+    /// <summary>
+    /// A uniform choice among the arguments. A <c>List</c> counts as one argument: <see cref="OneOf"/> chooses among
+    /// its items.
+    /// </summary>
+    public static Rand<A> Choose<A>(params ReadOnlySpan<A> items) => OneOf<A>(items.ToArray());
 
     /// <summary>Each program in turn, with all their results.</summary>
     public static Rand<ImmutableArray<A>> Sequence<A>(IEnumerable<Rand<A>> programs)

@@ -1,3 +1,4 @@
+using Fractions;
 using LanguageExt;
 
 namespace Sandpile.Pure;
@@ -24,6 +25,22 @@ public static partial class Rand
 
     private static Violation? WhyNotCoins(int count) =>
         Limits.CheckRange("the number of coins", count, 0, Array.MaxLength);
+
+    private static Violation? WhyNotWeights(Fraction[] weights)
+    {
+        int bad = Array.FindIndex(weights, weight => weight.IsNegative || weight.Denominator.IsZero);
+        if (bad >= 0)
+        {
+            string place = FormattableString.Invariant($"weight {bad + 1}");
+            string fault = weights[bad].IsNegative ? "negative" : "not a finite number";
+            return Violation.Of(Condition.InRange, place, $"{place} is {fault}; a weight is a fraction of 0 or more");
+        }
+        if (weights.Length == 0)
+            return NothingToChoose;
+        return weights.All(weight => weight.IsZero)
+            ? Violation.Of(Condition.NonEmpty, "weights", $"the weights are all zero; one must be above 0")
+            : null;
+    }
 
     private static Violation? WhyNotBelow(int bound) => Limits.CheckRange("the bound", bound, 1, int.MaxValue);
 }

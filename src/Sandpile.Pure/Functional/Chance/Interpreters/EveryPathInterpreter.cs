@@ -55,6 +55,7 @@ internal abstract class EveryPathInterpreter<W>(Arithmetic<W> arithmetic, Solver
     {
         Instruction.Return done => Certainly(done.Value),
         Instruction.Bind bind => Bind(bind, call.Pooling),
+        Instruction.Where where => Where(where, call.Pooling),
         Instruction.Loop loop => Explore(loop, Absorption),
         Instruction.Toss toss => Leaf(DrawOutcomes.Count(toss), DrawOutcomes.Of(toss, arithmetic)),
         Instruction.Draw draw => Leaf(DrawOutcomes.Count(draw), DrawOutcomes.Of(draw, arithmetic)),
@@ -128,6 +129,16 @@ internal abstract class EveryPathInterpreter<W>(Arithmetic<W> arithmetic, Solver
     // Each value is watched until its turn, in case the turn of another changes it.
     private static (object? Value, W Weight, Branching? Watch)[] Waiting(Mixture<W> values) =>
         [.. values.Select(outcome => (outcome.Value, outcome.Weight, Branching.Watch(outcome.Value)))];
+
+    // To run a program until a condition holds is to drop the other results, and divide by the chance that is left.
+    private IEnumerable<Call> Where(Instruction.Where where, Pooling pooling)
+    {
+        yield return new(new Instruction.Bind(where.Program, Judge), pooling);
+        (object? Value, W Weight)[] kept = [.. last.Where(outcome => outcome.Value is not NoResult.Rejected)];
+        Finish(kept.Length > 0 ? Mixture<W>.OfDistinct(arithmetic.Normalised(kept)) : Conditions.Impossible);
+
+        Instruction Judge(object? value) => new Instruction.Return(where.Holds(value) ? value : NoResult.Rejected);
+    }
 
     private IEnumerable<Call> Explore(Instruction.Loop loop, Func<LoopGraph<W>, Either<Violation, Mixture<W>>> solve)
     {

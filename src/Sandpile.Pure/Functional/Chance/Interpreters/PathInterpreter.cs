@@ -10,6 +10,7 @@ namespace Sandpile.Pure;
 internal abstract class PathInterpreter
 {
     private readonly Stack<Func<object?, Instruction>> pending = new();
+    private long rejections;
 
     public R Run<A, R>(Rand<A> program, Func<A, R> done, Func<Violation, R> refused)
     {
@@ -37,10 +38,25 @@ internal abstract class PathInterpreter
         ? new Return(loop.State)
         : new Bind(loop.Step(loop.State), state => loop with { State = state });
 
+    /// <summary>
+    /// Runs the program, and tries again if its result fails the condition. The rejections of any conditions inside
+    /// it count against its budget too, so that nested conditions do not multiply the wait.
+    /// </summary>
+    protected virtual Instruction Attempt(Where where, long since) =>
+        new Bind(where.Program, value => where.Holds(value) ? new Return(value) : Reject(where, since));
+
+    private Instruction Reject(Where where, long since)
+    {
+        rejections++;
+        Violation? spent = Conditions.CheckRejections(rejections - since, where.Budget);
+        return spent is null ? Attempt(where, since) : new Refuse(spent);
+    }
+
     private Instruction After(Instruction now) => now switch
     {
         Return result => Resume(result),
         Bind bind => Postpone(bind),
+        Where where => Attempt(where, since: rejections),
         Loop loop => Unroll(loop),
         Toss toss => Answer(toss),
         Draw draw => Answer(draw),

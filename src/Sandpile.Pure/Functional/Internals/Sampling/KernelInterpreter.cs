@@ -19,4 +19,10 @@ internal sealed class KernelInterpreter(RandomSource source, Budget watched) : S
         watched.Poll();
         return base.Unroll(loop);
     }
+
+    protected override Instruction Attempt(Instruction.Where where, long since)
+    {
+        watched.Poll();
+        return base.Attempt(where, since);
+    }
 }

@@ -1,0 +1,8 @@
+namespace Sandpile.Pure;
+
+/// <summary>What stands among the outcomes of a program for the paths that gave it no result.</summary>
+internal enum NoResult
+{
+    /// <summary>The result failed a condition.</summary>
+    Rejected,
+}
