@@ -24,7 +24,7 @@ public static partial class Sandpiles
 
     /// <summary>
     /// The summary of the steps that <see cref="Simulate"/> gives for the same seed, after a warm-up. It works in
-    /// place, and is far quicker than they are.
+    /// place, and is far quicker than they are. See <see cref="ChainSummary.IsTooShort"/> before you use its means.
     /// </summary>
     public static ChainSummary Summarise(
         Configuration start,
@@ -44,7 +44,7 @@ public static partial class Sandpiles
         return Sample(summary, seed, cancellationToken);
     }
 
-    /// <summary>The exact stationary law of the Markov chain; if sorted, summed over each orbit.</summary>
+    /// <summary>The exact stationary distribution of the Markov chain; if sorted, summed over each orbit.</summary>
     /// <remarks>p is for the stochastic model, and defaults to 1/2.</remarks>
     public static Distribution<StableConfiguration> Stationary(
         int m,
@@ -56,7 +56,10 @@ public static partial class Sandpiles
         CancellationToken cancellationToken = default) =>
         Stochastic.Stationary(m, n, model.Bias(p), sorted, budget.Until(cancellationToken)).OrThrow();
 
-    /// <summary>The law of <see cref="Stationary"/> in floating point, which reaches larger sizes.</summary>
+    /// <summary>
+    /// The stationary distribution of the Markov chain in floating point, which reaches larger sizes than
+    /// <see cref="Stationary"/>; if sorted, summed over each orbit.
+    /// </summary>
     public static NumericDistribution<StableConfiguration> StationaryNumerically(
         int m,
         int n,
@@ -66,6 +69,12 @@ public static partial class Sandpiles
         Budget budget = default,
         CancellationToken cancellationToken = default) =>
         Stochastic.StationaryNumerically(m, n, model.Bias(p), sorted, budget.Until(cancellationToken)).OrThrow();
+
+    internal static bool IsAdvisedRunOverBudget(Configuration start, Probability p, Budget budget)
+    {
+        ChainRun run = new(StableConfiguration.Of(start).OrThrow(), p, WarmUp: 0, Steps: 0);
+        return SummaryCost.Check(run.Advised, budget) is not null;
+    }
 
     private static IEnumerable<T> First<T>(long count, IEnumerable<T> endless)
     {

@@ -15,7 +15,10 @@ public static partial class Sandpiles
             : throw new ViolationException(violation, nameof(text));
     }
 
-    /// <summary><see cref="Parse"/>, or the line, column and cause. Null is refused like an empty text.</summary>
+    /// <summary>
+    /// Reads a text of any kind as the configuration that it stands for, or gives the line, column and cause of its
+    /// refusal. Null is refused like an empty text.
+    /// </summary>
     public static bool TryParse(
         string? text,
         out Configuration configuration,
@@ -26,7 +29,7 @@ public static partial class Sandpiles
     public static string Format(Configuration configuration, Kind kind) =>
         Notation.Write(configuration, kind).OrThrow();
 
-    /// <summary><see cref="Format"/>, or the reason why the configuration has no image.</summary>
+    /// <summary>Writes a configuration as text of a kind, or gives the reason why it has no image there.</summary>
     public static bool TryFormat(
         Configuration configuration,
         Kind kind,
@@ -53,10 +56,12 @@ public static partial class Sandpiles
     }
 
     /// <summary>
-    /// <see cref="ReadLines"/> for one column of a table, or one key of JSON Lines. The column is given by its name,
-    /// in any letter case, or by its number from 1.
+    /// The cells of one column of a table, or the values of one key of JSON Lines, lazily. The column is given by its
+    /// name, in any letter case, or by its number from 1. The stream is read once, and left open.
     /// </summary>
-    /// <exception cref="ViolationException">As for <see cref="ReadLines"/>, or a table has no such column.</exception>
+    /// <exception cref="ViolationException">
+    /// On reaching binary data, a table that has no such column, or a line that is over the budget.
+    /// </exception>
     public static IEnumerable<Line> ReadColumn(
         Stream stream,
         string column,

@@ -11,8 +11,8 @@ internal static class ChainReport
     private const string BeganTransient =
         "The run began outside the recurrent states, so its means mix in the way there; a --warm-up leaves that out.";
 
-    private const string Drifts =
-        "The run is still drifting, so its standard errors are too small; give it more --warm-up and more --steps.";
+    private const string TooShort =
+        "The run is too short to trust: its means may still be drifting, and their standard errors far too small.";
 
     public static void WriteJson(TextWriter output, Fields fields, ChainSummary summary, long warmUp)
     {
@@ -27,11 +27,13 @@ internal static class ChainReport
         fields.Add("meanAvalancheError", summary.MeanAvalanche?.StandardError);
         fields.Add("warmUp", warmUp);
         fields.Add("beganRecurrent", summary.BeganRecurrent);
-        fields.Add("drifts", IsDrifting(summary));
+        fields.Add("drifts", summary.IsTooShort);
+        fields.Add("advisedWarmUp", summary.AdvisedWarmUp);
+        fields.Add("advisedSteps", summary.AdvisedSteps);
         fields.WriteJson(output);
     }
 
-    public static void WriteText(TextWriter output, Fields fields, ChainSummary summary, long warmUp)
+    public static void WriteText(TextWriter output, Fields fields, ChainSummary summary, long warmUp, bool needsBudget)
     {
         // Nearly every step of a large chain is quiet, and a bar for those would flatten the rest.
         Count[] avalanches = [.. summary.Avalanches.Where(size => size.Key > 0)];
@@ -48,20 +50,23 @@ internal static class ChainReport
         WriteHistogram(output, summary.Levels, "level");
         if (avalanches.Length > 0)
             WriteHistogram(output, avalanches, "avalanche");
-        if (Remark(summary) is { } remark)
-        {
-            output.WriteLine();
-            output.WriteLine(remark);
-        }
+        if (!summary.BeganRecurrent)
+            WriteRemark(output, BeganTransient);
+        if (summary.IsTooShort)
+            WriteRemark(output, TooShort, $"This would do: {Advised(summary, needsBudget)}");
     }
 
-    private static string? Remark(ChainSummary summary) =>
-        !summary.BeganRecurrent ? BeganTransient
-        : IsDrifting(summary) ? Drifts
-        : null;
+    private static void WriteRemark(TextWriter output, params string[] lines)
+    {
+        output.WriteLine();
+        Array.ForEach(lines, output.WriteLine);
+    }
 
-    private static bool IsDrifting(ChainSummary summary) =>
-        summary.MeanLevel?.Drifts == true || summary.MeanAvalanche?.Drifts == true;
+    private static string Advised(ChainSummary summary, bool needsBudget)
+    {
+        string budget = needsBudget ? " --budget unlimited" : "";
+        return FormattableString.Invariant($"--warm-up {summary.AdvisedWarmUp} --steps {summary.AdvisedSteps}{budget}");
+    }
 
     private static Fields Entry(string key, Count count) => new() { { key, count.Key }, { "count", count.Value } };
 

@@ -58,10 +58,11 @@ internal static class SimulateCommand
             { "p", job.P },
             { "seed", job.Seed },
         };
+        bool needsBudget = Sandpiles.IsAdvisedRunOverBudget(job.Start, job.P, call.Budget);
         if (call.Json)
             ChainReport.WriteJson(call.Out, fields, summary, job.WarmUp);
         else
-            ChainReport.WriteText(call.Out, fields, summary, job.WarmUp);
+            ChainReport.WriteText(call.Out, fields, summary, job.WarmUp, needsBudget);
     }
 
     private static void PrintStates(Call call, Job job)

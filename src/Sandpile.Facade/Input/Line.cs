@@ -19,13 +19,13 @@ public sealed record Line(long Number, string Text)
     /// <summary>The cell beside the object, where a column of values was asked for.</summary>
     internal Line? Value { get; init; }
 
-    /// <summary>Like <see cref="Sandpiles.Parse"/>, with this line's number in the violation.</summary>
+    /// <summary>The configuration that this line stands for. A refusal names its place in the file.</summary>
     public Configuration Parse(Kind? kind = null) =>
         TryParse(out Configuration configuration, out Violation? violation, kind)
             ? configuration
             : throw new ViolationException(violation);
 
-    /// <summary>Like <see cref="Sandpiles.TryParse"/>, with this line's number in the violation.</summary>
+    /// <summary>Reads this line as a configuration, or says why it is refused, and where.</summary>
     public bool TryParse(
         out Configuration configuration,
         [NotNullWhen(false)] out Violation? violation,

@@ -18,8 +18,8 @@ internal static class ChainKernelTheorem
     private static (Outcome, Outcome) ByDefinition(StableConfiguration start)
     {
         ChainRun run = RunFrom(start);
-        Rand<ChainSummary> abelian = run.Summary<Abelian>(Abelian.Chain(start));
-        Rand<ChainSummary> stochastic = run.Summary<Stochastic>(Stochastic.ChainUnchecked(start, BiasFor(start)));
+        Rand<ChainSummary> abelian = (run with { P = Probability.One }).Summary<Abelian>(Abelian.Chain(start));
+        Rand<ChainSummary> stochastic = run.Summary<Stochastic>(Stochastic.ChainUnchecked(start, run.P));
         return (Seeded(abelian, start), Seeded(stochastic, start));
     }
 
@@ -27,12 +27,13 @@ internal static class ChainKernelTheorem
     {
         ChainRun run = RunFrom(start);
         Rand<ChainSummary> abelian = Abelian.Summarise(start, run.Steps, run.WarmUp);
-        Rand<ChainSummary> stochastic = Stochastic.Summarise(start, BiasFor(start), run.Steps, run.WarmUp);
+        Rand<ChainSummary> stochastic = Stochastic.Summarise(start, run.P, run.Steps, run.WarmUp);
         return (Seeded(abelian, start), Seeded(stochastic, start));
     }
 
     // Each start brings its own warm-up, p and seed, so a counterexample is all that it takes to repeat a failure.
-    private static ChainRun RunFrom(StableConfiguration start) => new(start, WarmUp: start.Bottom[^1], Steps);
+    private static ChainRun RunFrom(StableConfiguration start) =>
+        new(start, BiasFor(start), WarmUp: start.Bottom[^1], Steps);
 
     private static Probability BiasFor(Configuration start) => Probability.Of(2 + (start.Grains % 3), 4).OrThrow();
 

@@ -9,10 +9,7 @@ namespace Sandpile.Pure;
 /// </remarks>
 public readonly partial record struct ChainMean
 {
-    private const int MostBatches = 32;
-
-    /// <summary>Three standard deviations above what 32 independent batches give.</summary>
-    private const double MostCorrelation = 0.5;
+    internal const int MostBatches = 32;
 
     internal ChainMean(double value, double? standardError, bool drifts)
     {
@@ -28,8 +25,8 @@ public readonly partial record struct ChainMean
     public double? StandardError { get; }
 
     /// <summary>
-    /// Whether each batch is plainly like the one before. Then the run is too short or has not warmed up, and
-    /// <see cref="StandardError"/> is too small. False is no proof of the opposite.
+    /// Whether the run was too short for a chain that mixes as slowly as this one. Then the mean may still be drifting,
+    /// and <see cref="StandardError"/> may be far too small. <see cref="ChainSummary.AdvisedSteps"/> would do.
     /// </summary>
     public bool Drifts { get; }
 
@@ -44,14 +41,12 @@ public readonly partial record struct ChainMean
         return [.. Enumerable.Range(0, batches).Select(batch => (steps / batches) + (batch < steps % batches ? 1 : 0))];
     }
 
-    internal static ChainMean Of(double mean, double[] batchMeans)
+    internal static ChainMean Of(double mean, double[] batchMeans, bool isTooShort)
     {
         int batches = batchMeans.Length;
         double centre = batchMeans.Average();
-        double[] deviations = [.. batchMeans.Select(batchMean => batchMean - centre)];
-        double squares = deviations.Sum(deviation => deviation * deviation);
-        double neighbours = deviations.Zip(deviations.Skip(1), (one, next) => one * next).Sum();
+        double squares = batchMeans.Sum(batchMean => (batchMean - centre) * (batchMean - centre));
         double? error = batches > 1 ? Math.Sqrt(squares / (batches - 1) / batches) : null;
-        return new(mean, error, drifts: neighbours > MostCorrelation * squares);
+        return new(mean, error, drifts: isTooShort);
     }
 }

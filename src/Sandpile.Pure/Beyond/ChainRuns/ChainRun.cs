@@ -1,8 +1,19 @@
 namespace Sandpile.Pure;
 
 /// <summary>A run of the Markov chain: some steps to warm up, and then the steps that count.</summary>
-internal sealed record ChainRun(StableConfiguration Start, long WarmUp, long Steps)
+/// <remarks>The abelian model has p = 1.</remarks>
+internal sealed record ChainRun(StableConfiguration Start, Probability P, long WarmUp, long Steps)
 {
+    /// <summary>The run from the same start that is long enough to trust.</summary>
+    public ChainRun Advised =>
+        this with { WarmUp = ChainMixing.WarmUp(Start, P), Steps = ChainMixing.Steps(Start.M, Start.N, P) };
+
+    /// <summary>
+    /// The first batch counts towards the warm-up: one odd batch adds as much to the standard error as it does to
+    /// the mean.
+    /// </summary>
+    public bool IsTooShort => Steps < Advised.Steps || WarmUp + (Steps / ChainMean.MostBatches) < Advised.WarmUp;
+
     /// <summary>The summary as it is defined, on the steps of a model's chain.</summary>
     public Rand<ChainSummary> Summary<TModel>(RandSequence<ChainStep> chain)
         where TModel : IModel =>
@@ -10,6 +21,7 @@ internal sealed record ChainRun(StableConfiguration Start, long WarmUp, long Ste
         let warm = WarmUp == 0 ? Start : all[(int)WarmUp - 1].State
         let counted = all[(int)WarmUp..]
         select ChainSummary.Of(
+            run: this,
             beganRecurrent: Recurrence.Holds<TModel>(warm),
             last: counted.IsEmpty ? warm : counted[^1].State,
             levels: Measure([.. counted.Select(step => step.State.Level)]),

@@ -11,11 +11,11 @@ public sealed partial class Abelian
     public static Rand<ChainSummary> Summarise(
         StableConfiguration start, long steps, long warmUp = 0, Budget budget = default)
     {
-        ChainRun run = new(start, warmUp, steps);
+        ChainRun run = new(start, Probability.One, warmUp, steps);
         Rand<ChainSummary> summary = run
             .Summary<Abelian>(Chain(start))
             .TunedBy((source, watched) => ChainKernel.Abelian(run, source, watched));
-        return Rand.Unless(SummaryCost.Check(run, Probability.One, budget), summary);
+        return Rand.Unless(SummaryCost.Check(run, budget), summary);
     }
 }
 
@@ -28,10 +28,10 @@ public sealed partial class Stochastic
     public static Rand<ChainSummary> Summarise(
         StableConfiguration start, Probability p, long steps, long warmUp = 0, Budget budget = default)
     {
-        ChainRun run = new(start, warmUp, steps);
+        ChainRun run = new(start, p, warmUp, steps);
         Rand<ChainSummary> summary = run
             .Summary<Stochastic>(ChainUnchecked(start, p))
-            .TunedBy((source, watched) => ChainKernel.Stochastic(run, p, source, watched));
-        return Rand.Unless(SummaryCost.Check(run, p, budget), summary);
+            .TunedBy((source, watched) => ChainKernel.Stochastic(run, source, watched));
+        return Rand.Unless(SummaryCost.Check(run, budget), summary);
     }
 }

@@ -11,7 +11,9 @@ public sealed partial record ChainSummary
         Counts levels,
         Counts avalanches,
         ChainMean? meanLevel,
-        ChainMean? meanAvalanche)
+        ChainMean? meanAvalanche,
+        long? advisedWarmUp,
+        long? advisedSteps)
     {
         BeganRecurrent = beganRecurrent;
         Last = last;
@@ -19,6 +21,8 @@ public sealed partial record ChainSummary
         Avalanches = avalanches;
         MeanLevel = meanLevel;
         MeanAvalanche = meanAvalanche;
+        AdvisedWarmUp = advisedWarmUp;
+        AdvisedSteps = advisedSteps;
     }
 
     /// <summary>The number of steps that were counted.</summary>
@@ -39,11 +43,31 @@ public sealed partial record ChainSummary
     /// <summary>The mean level after a step, or null if there were no steps.</summary>
     public ChainMean? MeanLevel { get; }
 
-    /// <summary>The mean number of topplings in a step, or null if there were no steps.</summary>
+    /// <summary>
+    /// The mean number of topplings in a step, or null if there were no steps. In the abelian model its standard error
+    /// errs on the safe side, often several times over.
+    /// </summary>
     public ChainMean? MeanAvalanche { get; }
 
     /// <summary>The most topplings in one step.</summary>
     public long LargestAvalanche => Avalanches.LastOrDefault().Key;
+
+    /// <summary>Whether the run was too short to trust its means and their standard errors.</summary>
+    public bool IsTooShort => MeanLevel is not { Drifts: false } || MeanAvalanche is not { Drifts: false };
+
+    /// <summary>
+    /// A warm-up that is long enough for this start and p. It is null only in a summary that was stored without it.
+    /// </summary>
+    public long? AdvisedWarmUp { get; }
+
+    /// <summary>
+    /// A number of steps that is enough to trust, after <see cref="AdvisedWarmUp"/>. It is null only in a summary
+    /// that was stored without it.
+    /// </summary>
+    public long? AdvisedSteps { get; }
+
+    /// <summary>A standard error that cannot be trusted is not printed without saying so.</summary>
+    private string Warning => IsTooShort && MeanLevel?.StandardError is not null ? " (too short to trust)" : "";
 
     /// <inheritdoc/>
     public bool Equals(ChainSummary? other) =>
@@ -53,27 +77,40 @@ public sealed partial record ChainSummary
         && Levels.SameAs(other.Levels)
         && Avalanches.SameAs(other.Avalanches)
         && MeanLevel == other.MeanLevel
-        && MeanAvalanche == other.MeanAvalanche;
+        && MeanAvalanche == other.MeanAvalanche
+        && AdvisedWarmUp == other.AdvisedWarmUp
+        && AdvisedSteps == other.AdvisedSteps;
 
     /// <inheritdoc/>
     public override int GetHashCode() => HashCode.Combine(Last, MeanLevel, MeanAvalanche);
 
-    /// <summary>Such as <c>4 steps to (1,0;1,2), mean level -1.5 ± 1, mean avalanche 0.25 ± 0.25</c>.</summary>
+    /// <summary>
+    /// Such as <c>4 steps to (1,0;1,2), mean level -1.5 ± 1, mean avalanche 0.25 ± 0.25 (too short to trust)</c>.
+    /// </summary>
     public override string ToString() => MeanLevel is null
         ? $"0 steps to {Last}"
-        : $"{Steps} steps to {Last}, mean level {MeanLevel}, mean avalanche {MeanAvalanche}";
+        : $"{Steps} steps to {Last}, mean level {MeanLevel}, mean avalanche {MeanAvalanche}{Warning}";
 
     internal static ChainSummary Of(
-        bool beganRecurrent, StableConfiguration last, Measurements levels, Measurements avalanches) =>
-        new(beganRecurrent, last, levels.Counts, avalanches.Counts, levels.Mean, avalanches.Mean);
+        ChainRun run, bool beganRecurrent, StableConfiguration last, Measurements levels, Measurements avalanches) =>
+        new(
+            beganRecurrent,
+            last,
+            levels.Counts,
+            avalanches.Counts,
+            levels.Mean(run.IsTooShort),
+            avalanches.Mean(run.IsTooShort),
+            run.Advised.WarmUp,
+            run.Advised.Steps);
 
     /// <summary>One quantity over a run: how often it had each value, and its mean in each batch.</summary>
     internal sealed record Measurements(Counts Counts, double[] BatchMeans)
     {
-        public ChainMean? Mean => Counts.IsEmpty ? null : ChainMean.Of(Total / Steps, BatchMeans);
-
         private double Total => Counts.Sum(count => (double)count.Key * count.Value);
 
         private long Steps => Counts.Sum(count => count.Value);
+
+        public ChainMean? Mean(bool isTooShort) =>
+            Counts.IsEmpty ? null : ChainMean.Of(Total / Steps, BatchMeans, isTooShort);
     }
 }

@@ -20,7 +20,7 @@ public class SummaryTests
     [InlineData(2, 300, "3/4")]
     public void The_kernel_gives_the_summary_of_the_chain_seed_for_seed(int m, int n, string? p)
     {
-        ChainRun run = new(Fullest(m, n), WarmUp: 37, Steps: 1100);
+        ChainRun run = new(Fullest(m, n), P(p ?? "1"), WarmUp: 37, Steps: 1100);
         Rand<ChainSummary> literal = p is null
             ? run.Summary<Abelian>(Abelian.Chain(run.Start))
             : run.Summary<Stochastic>(Stochastic.Chain(run.Start, P(p)).OrThrow());
@@ -47,7 +47,8 @@ public class SummaryTests
     public void The_mean_avalanche_is_the_closed_form(int m, int n, string? p)
     {
         double closedForm = (1 + (m * (m + n + 1.0) / (n * (m + n)))) / (p is null ? 1 : (double)P(p).Value);
-        ChainSummary summary = Summarise(new(Fullest(m, n), 10_000, 400_000), p).Sample(Seed).OrThrow();
+        ChainRun run = new(Fullest(m, n), P(p ?? "1"), WarmUp: 10_000, Steps: 400_000);
+        ChainSummary summary = Summarise(run, p).Sample(Seed).OrThrow();
         ChainMean mean = summary.MeanAvalanche!.Value;
         Assert.InRange(mean.StandardError!.Value, 1e-5, closedForm / 200);
         Assert.Equal(closedForm, mean.Value, 4 * mean.StandardError.Value);

@@ -10,12 +10,11 @@ internal static class ChainKernel
         new ChainKernel<int>(run, new AbelianPile(run.Start, watched), drawsKeys: false, source, watched)
             .Summarise<Abelian>();
 
-    public static (ChainSummary, RandomSource) Stochastic(
-        ChainRun run, Probability p, RandomSource source, Budget watched)
+    public static (ChainSummary, RandomSource) Stochastic(ChainRun run, RandomSource source, Budget watched)
     {
-        return p == Probability.One
+        return run.P == Probability.One
             ? On(new AbelianPile(run.Start, watched))
-            : On(new StochasticPile(run.Start, p, watched));
+            : On(new StochasticPile(run.Start, run.P, watched));
 
         (ChainSummary, RandomSource) On<T>(IPile<T> pile)
             where T : IBinaryInteger<T> =>
@@ -48,7 +47,7 @@ internal sealed class ChainKernel<T>(ChainRun run, IPile<T> pile, bool drawsKeys
             Advance(length, tally);
             tally.EndBatch(length);
         }
-        return (ChainSummary.Of(beganRecurrent, State, tally.Levels(), tally.Avalanches()), source);
+        return (ChainSummary.Of(run, beganRecurrent, State, tally.Levels(), tally.Avalanches()), source);
     }
 
     private void Advance(long steps, ChainTally? tally)

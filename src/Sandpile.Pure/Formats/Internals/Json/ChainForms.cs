@@ -31,6 +31,8 @@ internal static class ChainForms
         ["Avalanches"] = summary.Avalanches.Select(Write),
         ["MeanLevel"] = Write(summary.MeanLevel),
         ["MeanAvalanche"] = Write(summary.MeanAvalanche),
+        ["AdvisedWarmUp"] = summary.AdvisedWarmUp,
+        ["AdvisedSteps"] = summary.AdvisedSteps,
     };
 
     private static ChainSummary ReadSummary(Stored json) => new(
@@ -39,7 +41,9 @@ internal static class ChainForms
         json["Levels"].List(ReadCount),
         json["Avalanches"].List(ReadCount),
         json.Has("MeanLevel") ? ReadMean(json["MeanLevel"]) : null,
-        json.Has("MeanAvalanche") ? ReadMean(json["MeanAvalanche"]) : null);
+        json.Has("MeanAvalanche") ? ReadMean(json["MeanAvalanche"]) : null,
+        json.Has("AdvisedWarmUp") ? json["AdvisedWarmUp"].Long : null,
+        json.Has("AdvisedSteps") ? json["AdvisedSteps"].Long : null);
 
     private static Keys Write(KeyValuePair<long, long> count) => new() { ["Key"] = count.Key, ["Value"] = count.Value };
 
