@@ -4,19 +4,21 @@
 
 using Sandpile.Facade;
 using Sandpile.Pure;
+using static Sandpile.Pure.Bijections;
 
-Claim[] claims =
-[
-    Law.Bijective("the candidate is a bijection", Candidate, Families.Polyominoes, Families.Polyominoes),
-    Law.Agree("the candidate swaps area and bounce", (Polyomino p) => Swapped(p), p => Both(Candidate(p)))
-        .Over(Families.Polyominoes),
-];
+Specification<Polyomino, Polyomino> swap = Specification
+    .Between(Families.Polyominoes, Families.Polyominoes)
+    .Carrying(p => (p.Area, p.Bounce), p => (p.Bounce, p.Area))
+    .Involutive();
 
-foreach (Claim claim in claims)
-    Console.WriteLine(Sandpiles.Verify(claim, 6, 6));
+Solutions<Polyomino, Polyomino> found = Sandpiles.Solve(swap, size: 5);
+Console.WriteLine($"{found.Exist} {found.Count()} {found.Forced.Length}");
+Console.WriteLine(Sandpiles.Solve(swap.Intertwining(HalfTurn, HalfTurn), size: 5));
 
-static Polyomino Candidate(Polyomino p) => Bijections.HalfTurn.To(p);
+foreach ((Polyomino p, Polyomino image) in found.Forced.Where(pair => pair.Object != pair.Image).Take(2))
+    Console.WriteLine($"{p} must go to {image}");
 
-static (long, long) Both(Polyomino p) => (p.Area, p.Bounce);
+Iso<Polyomino, Polyomino> candidate = Iso.Create<Polyomino, Polyomino>("my candidate", Candidate, Candidate);
+Console.WriteLine(Sandpiles.Verify(swap.MetBy(candidate), size: 10));
 
-static (long, long) Swapped(Polyomino p) => (p.Bounce, p.Area);
+static Polyomino Candidate(Polyomino p) => HalfTurn.To(p);

@@ -23,5 +23,6 @@ internal static class Verbs
         MapCommand.Verb,
         StatCommand.Verb,
         FindCommand.Verb,
+        BijectionsCommand.Verb,
     ];
 }
