@@ -2,6 +2,7 @@
 #:project ../src/Sandpile.Facade
 
 using Sandpile.Facade;
+using Sandpile.Pure;
 
 int[] top = [3, 1, 3, 2, 3], bottom = [2, 0, 4, 3];
 bool recurrent = Sandpiles.IsRecurrent(top, bottom, Model.Stochastic);     // takes spans
@@ -11,3 +12,8 @@ var shaken = Sandpiles.Stabilise(pileTop, pileBottom, p: 0.5, seed: 42);
 System.Numerics.BigInteger count = Sandpiles.Count(3, 3, Model.Stochastic, sorted: true);   // 70
 
 Console.WriteLine($"{recurrent}; {settled.Configuration}; {shaken.Configuration}; {count}");
+
+var narayana = Sandpiles.CountByAreaAndBounce(15, 15);
+Console.WriteLine(narayana[(72, 72)]);
+Console.WriteLine(Polynomials.Text(Sandpiles.CountByLevel(2, 3, Model.Stochastic).Reverse()));
+Console.WriteLine(Polynomials.Latex(Sandpiles.Tally(Families.Polyominoes, 1, 2, p => (p.Area, p.Corners))));

@@ -46,13 +46,36 @@ public static partial class Sandpiles
         Model model = Model.Abelian,
         bool sorted = false,
         Budget budget = default,
-        CancellationToken cancellationToken = default)
+        CancellationToken cancellationToken = default) =>
+        CountByLevel(m, n, model, sorted, budget, progress: null, cancellationToken);
+
+    /// <summary>The number of recurrent configurations of each level, with reports of the share done so far.</summary>
+    public static ImmutableArray<BigInteger> CountByLevel(
+        int m,
+        int n,
+        Model model,
+        bool sorted,
+        Budget budget,
+        IProgress<double>? progress,
+        CancellationToken cancellationToken)
     {
         Budget watched = budget.Until(cancellationToken);
         return model.IsStochastic()
-            ? Stochastic.CountByLevel(m, n, sorted, watched).OrThrow()
-            : Abelian.CountByLevel(m, n, sorted, watched).OrThrow();
+            ? LevelCounts.Of<Stochastic>(m, n, sorted, watched, share => progress?.Report(share)).OrThrow()
+            : LevelCounts.Of<Abelian>(m, n, sorted, watched, share => progress?.Report(share)).OrThrow();
     }
+
+    /// <summary>
+    /// The coefficients of the q,t-Narayana polynomial: how many sorted abelian recurrent configurations have a
+    /// polyomino of each area and bounce. The progress is told the share done so far.
+    /// </summary>
+    public static ImmutableSortedDictionary<(long Area, long Bounce), BigInteger> CountByAreaAndBounce(
+        int m,
+        int n,
+        Budget budget = default,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default) =>
+        NarayanaCounts.Of(m, n, budget.Until(cancellationToken), share => progress?.Report(share)).OrThrow();
 
     /// <summary>Independent uniform recurrent configurations, lazily. A larger count only adds to the end.</summary>
     public static IEnumerable<StableConfiguration> Sample(

@@ -1,92 +1,110 @@
 using System.Numerics;
-using Counts = System.Collections.Generic.IEnumerable<(long[] Values, System.Numerics.BigInteger Count)>;
+using Row = System.Collections.Generic.KeyValuePair<long[], System.Numerics.BigInteger>;
 
 namespace Sandpile.Cli;
 
 internal static class CountCommand
 {
+    private const int MostVariables = 4;
+
     private const string ByHelp =
         "A table by level; or, in the abelian model, by any statistics that `sandpile atlas` lists, with commas.";
+
+    private const string FormatHelp =
+        "Print the table of --by as a polynomial in q, t, u and v: polynomial (for SageMath and SymPy) or latex.";
 
     public static Verb Verb => new(
         "count",
         "The number of recurrent configurations of a size.",
         [
             "sandpile count 10 10 --model stochastic --sorted",
+            "sandpile count 1..8 3 --model stochastic",
             "sandpile count 3 3 --by level",
-            "sandpile count 3 3 --sorted --by level,bounce",
+            "sandpile count 3 3 --sorted --by area,bounce --format polynomial",
         ],
         [
-            .. Options.Size(),
+            .. SizeRange.Arguments,
             Options.Model,
             Options.Sorted,
             Options.Level,
             Options.Value("--by", "STATISTICS", ByHelp),
+            Options.Value("--format", "FORMAT", FormatHelp),
             Options.Json,
             Options.Budget,
         ],
-        call => call.Has("--by") ? Tabulate(call) : Total(call));
+        Run);
 
-    private static Status Total(Call call)
+    private static Status Run(Call call)
     {
-        bool sorted = call.Has("--sorted");
-        long? level = call.Number("--level");
-        BigInteger count = ProgressBar.During(call, "counting", _ => Count());
-        if (!call.Json)
+        string[] by = By(call);
+        Func<Row[], string>? polynomial = Format(call, by);
+        SizeRange ms = SizeRange.Of(call, "M", least: 0);
+        SizeRange ns = SizeRange.Of(call, "N", least: 1);
+        bool isRange = SizeRange.IsGiven(call, "M") || SizeRange.IsGiven(call, "N");
+
+        // The largest size goes first, so that a range beyond the budget is refused before any work.
+        Row[] largest = ProgressBar.During(call, "counting", show => Count(ms.Last, ns.Last, show));
+        if (!isRange && by is [])
+            return PrintTotal(call, largest[0].Value);
+        if (!isRange && polynomial is not null && !call.Json)
         {
-            call.Out.WriteLine(count);
+            call.Out.WriteLine(polynomial(largest));
             return Status.Done;
         }
+
+        string[] sizeColumns = isRange ? ["m", "n"] : [];
+        Table table = new(call, polynomial is null ? [.. sizeColumns, .. by, "count"] : [.. sizeColumns, "polynomial"]);
+        table.Header();
+        IEnumerable<(int M, int N)> sizes = from m in ms.Values from n in ns.Values select (m, n);
+        ProgressBar.Over(call, "counting", sizes, (double)ms.Length * ns.Length, prints: true, Print);
+        return Status.Done;
+
+        Row[] Count(int m, int n, Action<double> report) => new Counter(call, by, m, n, report).Rows();
+
+        void Print((int M, int N) size)
+        {
+            Row[] rows = size == (ms.Last, ns.Last) ? largest : Count(size.M, size.N, _ => { });
+            object[] start = isRange ? [size.M, size.N] : [];
+            if (polynomial is not null)
+                table.Row([.. start, polynomial(rows)]);
+            else
+                Array.ForEach(rows, row => table.Row([.. start, .. row.Key, row.Value]));
+        }
+    }
+
+    private static string[] By(Call call)
+    {
+        string[] by = call.Has("--by") ? NamedStatistics.Names(call, "--by") : [];
+        return by is [] or ["level"] || call.Model == Model.Abelian
+            ? by
+            : throw Call.Usage($"--by {call.Text("--by")} is for the abelian model; the stochastic one has only level");
+    }
+
+    private static Func<Row[], string>? Format(Call call, string[] by) =>
+        call.Choice("--format", ["polynomial", "latex"]) switch
+        {
+            null => null,
+            _ when by.Length is 0 or > MostVariables =>
+                throw Call.Usage($"--format needs --by with one to four statistics, for the variables q, t, u and v"),
+            0 => Polynomials.Text,
+            _ => Polynomials.Latex,
+        };
+
+    private static Status PrintTotal(Call call, BigInteger count)
+    {
         Fields fields = new()
         {
             { "m", call.M },
             { "n", call.N },
             { "model", call.ModelName },
-            { "sorted", sorted },
-            { "level", level },
+            { "sorted", call.Has("--sorted") },
+            { "level", call.Number("--level") },
             { "count", count },
         };
-        fields.WriteJson(call.Out);
+        if (call.Json)
+            fields.WriteJson(call.Out);
+        else
+            call.Out.WriteLine(count);
         return Status.Done;
-
-        BigInteger Count() => Sandpiles.Count(call.M, call.N, call.Model, sorted, level, call.Budget);
-    }
-
-    private static Status Tabulate(Call call)
-    {
-        string[] by = NamedStatistics.Names(call, "--by");
-        if (by is not ["level"] && call.Model == Model.Stochastic)
-            throw Call.Usage($"--by {call.Text("--by")} is for the abelian model; the stochastic one has only level");
-        long? level = call.Number("--level");
-        Counts counts = ProgressBar.During(call, "counting", _ => Count());
-        Table table = new(call, [.. by, "count"]);
-        table.Header();
-        foreach ((long[] values, BigInteger count) in counts)
-            table.Row([.. values, count]);
-        return Status.Done;
-
-        Counts Count() => by is ["level"] ? ByLevel(call, level) : ByListing(call, by, level);
-    }
-
-    private static Counts ByLevel(Call call, long? wanted) => Sandpiles
-        .CountByLevel(call.M, call.N, call.Model, call.Has("--sorted"), call.Budget)
-        .Select((count, level) => (Values: new long[] { level }, count))
-        .Where(row => wanted is null || row.Values[0] == wanted);
-
-    private static Counts ByListing(Call call, string[] by, long? level)
-    {
-        NamedStatistics statistics = new(by);
-        return call.Has("--sorted")
-            ? Tally(Families.SortedRecurrent<Abelian>(), c => c)
-            : Tally(Families.Recurrent<Abelian>(), c => c.Sorted());
-
-        Counts Tally<T>(Family<T> family, Func<T, SortedRecurrent<Abelian>> sort) => Sandpiles
-            .Tally(family, call.M, call.N, member => Measure(sort(member)), call.Budget)
-            .Remove(JointValue.None)
-            .Select(row => (Values: JointValue.Unpack(row.Key, by.Length), row.Value))
-            .OrderBy(row => row.Values, JointValue.DictionaryOrder);
-
-        BigInteger Measure(SortedRecurrent<Abelian> c) =>
-            level is null || c.Level == level ? JointValue.Pack(statistics.Of(c)) : JointValue.None;
     }
 }

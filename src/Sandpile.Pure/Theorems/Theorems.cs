@@ -31,6 +31,7 @@ public static class Theorems
         .. GroupTheorems.All,
         .. DivisorTheorems.All,
         .. ListingTheorems.All,
+        .. CountTheorems.All,
     ];
 
     private static string Ids => string.Join(", ", All.Select(theorem => theorem.Id));

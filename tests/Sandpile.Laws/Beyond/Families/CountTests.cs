@@ -85,8 +85,10 @@ public class CountTests
     [Fact]
     public void A_count_that_is_out_of_reach_is_refused_with_its_estimate()
     {
-        Refused(Stochastic.CountByLevel(100, 120, sorted: true), Condition.WithinBudget, "about 1.7e10 additions");
-        Refused(Stochastic.CountByLevel(30, 40, sorted: false), Condition.WithinBudget, "about 7.9e9 additions");
+        Refused(Stochastic.CountByLevel(120, 120, sorted: true), Condition.WithinBudget, "about 1.4e12 additions");
+        Refused(Stochastic.CountByLevel(99, 99, sorted: false), Condition.WithinBudget, "about 2e14 additions");
+        Refused(Stochastic.CountByLevel(1, 30_000, sorted: true), Condition.WithinBudget, "9e8 numbers in memory");
+        Refused(Stochastic.CountByLevel(100_000, 100_000, budget: Budget.Unlimited), Condition.InRange, "m·n is");
         Refused(Families.FerrersDiagrams.Count(10_000_000, 10_000_000), Condition.WithinBudget, "about 6e6 digits");
         Refused(Abelian.CountByLevel(3, 0, sorted: true), Condition.InRange, "n is 0");
         Assert.Equal(1, Families.Recurrent<Stochastic>().Count(1_000_000, 1).OrThrow());

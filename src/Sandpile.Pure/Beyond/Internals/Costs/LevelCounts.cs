@@ -6,47 +6,53 @@ namespace Sandpile.Pure;
 /// <summary>The door to <see cref="LevelCountKernel"/>: what a count by level costs, and whether it may run.</summary>
 internal static class LevelCounts
 {
-    private const double MostAdditions = 1e9;
+    /// <summary>About a minute's work, in additions of one remainder to another.</summary>
+    public const double MostAdditions = 6e11;
 
-    /// <summary>Each so many digits of a number make it cost one addition more.</summary>
-    private const double DigitsPerAddition = 100;
+    /// <summary>Starting to add two polynomials takes as long as this many additions.</summary>
+    public const double AdditionsToStart = 80;
 
-    /// <summary>Unsorted, a cell is met for each earlier k and earlier row, which is this share of all pairs.</summary>
-    private const double ShareOfEarlierCells = 1.0 / 8;
+    /// <summary>Two gigabytes of remainders.</summary>
+    private const double MostHeld = 5e8;
 
-    public static Either<Violation, ImmutableArray<BigInteger>> Of<TModel>(int m, int n, bool sorted, Budget budget)
+    /// <summary>Copying a polynomial out of the table and adding it back costs as much as this many sums.</summary>
+    private const double SumsToVisit = 4;
+
+    /// <summary>A sorted count has a far larger table, and so waits on memory at each visit.</summary>
+    private const double SumsToVisitSorted = 14;
+
+    public static Either<Violation, ImmutableArray<BigInteger>> Of<TModel>(
+        int m, int n, bool sorted, Budget budget, Action<double>? report = null)
         where TModel : IModel
     {
         if (Limits.CheckSize(m, n) is { } violation)
             return violation;
         if (m == 0 || n == 1)
             return ImmutableArray.Create(BigInteger.One);
-        return budget
-            .Check($"counting by level at ({m},{n})", Additions(m, n, sorted), MostAdditions, "additions")
-            .OrElse(() => new LevelCountKernel(m, n, TModel.CarriesSurplus, budget).Count(sorted));
+        return Refusal(m, n, sorted, budget)
+            .OrElse(() => new LevelCountKernel(m, n, TModel.CarriesSurplus, sorted, budget).Count(report));
     }
 
+    public static Violation? Refusal(int m, int n, bool sorted, Budget budget)
+    {
+        string job = $"counting by level at ({m},{n})";
+        double additions = Additions(m, n, sorted);
+        double held = (m + 1.0) * n * m * n / 2;
+
+        // The limit that is passed by more goes first, so that the budget which it advises is enough for both.
+        return (additions / MostAdditions >= held / MostHeld
+                ? budget.Check(job, additions, MostAdditions, "additions")
+                : budget.Check(job, held, MostHeld, "numbers in memory"))
+            ?? Limits.CheckRange("m·n", (long)m * n, 0, Array.MaxLength - 1);
+    }
+
+    // A surplus is at most the height times the rows, and unsorted the lower rows are met more often.
     private static double Additions(int m, int n, bool sorted)
     {
-        double heights = m + 1.0;
-        double meanSurpluses = (double)m * n / 2;
-        double cells = n * heights * meanSurpluses;
-        double visits = sorted ? heights : heights * (m + 2) * (n + 1) * ShareOfEarlierCells;
-        double length = 1 + (Totals.LogStable(m, n, sorted) / DigitsPerAddition);
-        return cells * visits * length;
+        double rows = (m + 1.0) * n * (sorted ? 1 : (n + 1) / 2.0);
+        double sumsInARow = (m + 1.0) * (sorted ? SumsToVisitSorted : SumsToVisit + (m / 2.0));
+        double meanSurpluses = (double)m * n / (sorted ? 4 : 6);
+        double runs = ChineseRemainders.Runs(Totals.LogStable(m, n, sorted));
+        return runs * rows * sumsInARow * (meanSurpluses + AdditionsToStart);
     }
-}
-
-public sealed partial class Abelian
-{
-    /// <summary>The number of recurrent configurations of each level from 0 to m(n-1), without listing them.</summary>
-    public static Either<Violation, ImmutableArray<BigInteger>> CountByLevel(
-        int m, int n, bool sorted = false, Budget budget = default) => LevelCounts.Of<Abelian>(m, n, sorted, budget);
-}
-
-public sealed partial class Stochastic
-{
-    /// <inheritdoc cref="Abelian.CountByLevel"/>
-    public static Either<Violation, ImmutableArray<BigInteger>> CountByLevel(
-        int m, int n, bool sorted = false, Budget budget = default) => LevelCounts.Of<Stochastic>(m, n, sorted, budget);
 }
