@@ -41,7 +41,7 @@ internal static class FindCommand
         }
         Status status = findings.Answers.IsEmpty ? Status.No : Status.Done;
         if (findings.Remark is { } remark)
-            call.Terminal.Fail(status, remark);
+            call.Terminal.Fail(status, status == Status.Done ? $"warning: {remark}" : remark);
         return status;
     }
 

@@ -10,7 +10,10 @@ internal static class MapCommand
         "The image of an object under a route of the atlas's maps.",
         ["sandpile map zeta 110010", "sandpile map \"beta^-1 >> transpose >> beta\" 110100"],
         [
-            new Argument<string>("ROUTE") { Description = "Maps joined by >>, each perhaps with ^-1; or id." },
+            new Argument<string>("ROUTE")
+            {
+                Description = "Maps, by name or FindStat id, joined by >> and each perhaps with ^-1; or id.",
+            },
             .. Options.Input,
             Options.Flag("--sort", "Sort the configuration first."),
             Options.Json,

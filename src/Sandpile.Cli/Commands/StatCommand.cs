@@ -9,7 +9,7 @@ internal static class StatCommand
         "Statistics of an object.",
         ["sandpile stat area,bounce,dinv \"NENNEEE|EEENNEN\"", "sandpile stat dyck-area 110100"],
         [
-            new Argument<string>("NAMES") { Description = "Statistics, with commas. `sandpile atlas` lists them." },
+            new Argument<string>("NAMES") { Description = "Names or FindStat ids from `sandpile atlas`, with commas." },
             .. Options.Input,
             Options.Json,
             Options.Budget,
@@ -31,9 +31,20 @@ internal static class StatCommand
         {
             if (item.Kind == Kind.Motzkin && kinds.Contains(Kind.Dyck) && IsAlsoDyck(item.Unnamed))
                 throw Call.Usage($"this is both a Motzkin path and a Dyck word; add --from motzkin or --from dyck");
+            if (names is ["level"])
+                return Level(item);
             if (!Abelian.Recurrent(item.Configuration).TryGet(out Recurrent<Abelian> c, out Violation? outside))
                 return outside;
             table.Row([Sandpiles.Format(item.Configuration, item.Kind), .. statistics.Of(c.Sorted())]);
+            return null;
+        }
+
+        // Both models have a level, and what is recurrent in the abelian one is so in the stochastic one.
+        Violation? Level(Item item)
+        {
+            if (!Stochastic.Recurrent(item.Configuration).TryGet(out Recurrent<Stochastic> c, out Violation? outside))
+                return outside;
+            table.Row(Sandpiles.Format(item.Configuration, item.Kind), c.Level);
             return null;
         }
     }

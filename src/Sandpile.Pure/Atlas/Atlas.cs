@@ -53,18 +53,20 @@ public sealed partial class Atlas
     public Atlas With<T>(Statistic<T> statistic)
     {
         ArgumentNullException.ThrowIfNull(statistic);
-        return StatisticOf<T>(statistic.Name).IsRight
+        return GaugesOf(typeof(T)).Any(known => RouteText.SameName(known.Name, statistic.Name))
             ? throw BadName($"the atlas already has a statistic '{statistic.Name}'; create yours with another name")
             : new(links, Gauges.Add(UntypedStatistic.From(statistic)));
     }
 
     /// <summary>Reads <c>id</c>, or names joined by <c>&gt;&gt;</c>, each perhaps with <c>^-1</c>.</summary>
+    /// <remarks>A map whose source is a FindStat id, such as <c>Mp00030</c>, also goes by that.</remarks>
     public Either<Violation, Route> ReadRoute(string text) => RouteText.Read(text, links, this);
 
-    /// <summary>A statistic by its name. If it is of another kind, the value is first written as that kind.</summary>
+    /// <summary>A statistic by its name, or by the FindStat id that is its source, such as <c>St000012</c>.</summary>
+    /// <remarks>If it is of another kind, the value is first written as that kind.</remarks>
     public Either<Violation, Statistic<T>> StatisticOf<T>(string name)
     {
-        if (GaugesOf(typeof(T)).FirstOrDefault(gauge => RouteText.SameName(gauge.Name, name)) is not { } found)
+        if (RouteText.Named(name, GaugesOf(typeof(T)), gauge => (gauge.Name, gauge.Source)) is not { } found)
         {
             string kind = AtlasKinds.NameOf(typeof(T));
             string known = string.Join(", ", GaugesOf(typeof(T)).Select(gauge => gauge.Name).DefaultIfEmpty("none"));

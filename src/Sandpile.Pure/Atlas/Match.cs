@@ -22,7 +22,7 @@ public class Match<A, B>
     /// <summary>Such as <c>area - m - n</c>, with (m, n) the size before the route. For a map, the route.</summary>
     public string Formula => wording.Formula;
 
-    /// <summary>The number of values that it was checked on. It says nothing of any others.</summary>
+    /// <summary>The number of given values that it agrees with. It says nothing of any others.</summary>
     public int Matched { get; }
 
     /// <summary>The claim that the agreement goes on, ready to check on larger sizes.</summary>
@@ -36,6 +36,8 @@ public class Match<A, B>
 
     /// <summary>Such as <c>value = area - m - n after phi, on 625 values</c>.</summary>
     public override string ToString() => $"{wording.Statement}, on {Matched} values";
+
+    internal Match<A, B> RightOn(int values) => new(wording, values, claim);
 }
 
 /// <summary>A match as a sentence, and the parts of that sentence.</summary>

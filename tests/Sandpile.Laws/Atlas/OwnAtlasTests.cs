@@ -29,7 +29,7 @@ public sealed class OwnAtlasTests
         IEnumerable<(Tree, int)> table =
             UpTo(DyckWords, 6).Select(Branch.To).Select(t => (t, Nodes(t) - RightSpine(t)));
         var findings = Find(Question.WhichStatistic(table), depth: 2, Mine);
-        Assert.Equal("value = -dyck-returns + m + n after branch^-1", Statements(findings)[0]);
+        Assert.Equal("value = m + n - dyck-returns after branch^-1", Statements(findings)[0]);
     }
 
     [Fact]
@@ -53,6 +53,15 @@ public sealed class OwnAtlasTests
         Atlas atlas = Mine.With(Statistic.Create("spine", (Tree tree) => RightSpine(tree)));
         var question = Question.WhichStatistic(DyckWords, word => word.Peaks()[0], size: 6);
         Assert.Contains("value = spine after branch >> mirror", Statements(Find(question, depth: 2, atlas)));
+    }
+
+    [Fact]
+    public void A_name_comes_before_a_FindStat_id_and_no_other_source_is_a_name()
+    {
+        Atlas atlas = Atlas.Standard.With(Statistic.Create("St000012", (DyckWord _) => 7)).With(Mirror, source: "mine");
+        Assert.Equal(7, atlas.StatisticOf<DyckWord>("St000012").OrThrow().Of(DyckWord.Parse("10")));
+        Assert.Equal("dyck-height", atlas.StatisticOf<Polyomino>("St000013").OrThrow().Name);
+        Refused(atlas.ReadRoute("mine"), Condition.Notation, "there is no map 'mine'");
     }
 
     [Fact]

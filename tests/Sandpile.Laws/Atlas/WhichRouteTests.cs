@@ -30,7 +30,8 @@ public sealed class WhichRouteTests
             ("11100010", "10101100"),
         ];
         var findings = Find(Question.WhichMap(table.Select(r => (DyckWord.Parse(r.Word), DyckWord.Parse(r.Image)))));
-        Assert.Equal("map = beta^-1 >> xi >> dyck, on 5 values", findings.ToString());
+        Assert.Equal("map = beta^-1 >> xi >> dyck, on 5 values", Assert.Single(findings.Answers).ToString());
+        Assert.True(findings.IsTooSmall);
     }
 
     [Fact]

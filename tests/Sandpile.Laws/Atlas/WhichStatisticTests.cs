@@ -29,7 +29,7 @@ public sealed class WhichStatisticTests
         long Scaled(Polyomino p) => (6 * p.Area) + (2 * p.M) - (9 * p.N) + 5;
         Atlas atlas = Atlas.Empty.With(Statistic.Create<Polyomino>("s", Scaled));
         var findings = Find(Question.WhichStatistic(Polyominoes, p => -p.Area, size: 5), atlas: atlas);
-        Assert.Equal("-1/6*s + 1/3*m - 3/2*n + 5/6", Assert.Single(findings.Answers).Formula);
+        Assert.Equal("1/3*m + 5/6 - 1/6*s - 3/2*n", Assert.Single(findings.Answers).Formula);
     }
 
     [Fact]
@@ -75,12 +75,15 @@ public sealed class WhichStatisticTests
     [InlineData(2)]
     [InlineData(3)]
     [InlineData(4)]
-    public void Nothing_is_found_in_small_noise(int size)
+    public void Nothing_in_small_noise_is_trusted(int size)
     {
         Random random = new(size);
         DyckWord[] words = UpTo(DyckWords, size);
         for (int trial = 0; trial < 30; trial++)
-            Assert.Empty(Find(Question.WhichStatistic(words.Select(word => (word, random.Next(3)))), depth: 3).Answers);
+        {
+            var findings = Find(Question.WhichStatistic(words.Select(word => (word, random.Next(3)))), depth: 3);
+            Assert.True(findings.Answers.IsEmpty || findings.IsTooSmall);
+        }
     }
 
     [Fact]
@@ -89,9 +92,41 @@ public sealed class WhichStatisticTests
         Findings<DyckWord, long> UpToSize(int size) =>
             Find(Question.WhichStatistic(DyckWords, Statistics.DyckDinv.Of, size));
         Assert.True(UpToSize(3).IsTooSmall);
-        Assert.Empty(UpToSize(3).Answers);
+        Assert.Contains("value = dyck-dinv", Statements(UpToSize(3)));
         Assert.Equal("value = dyck-dinv", Statements(UpToSize(4))[0]);
         Assert.DoesNotContain("value = dyck-bounce", Statements(UpToSize(4)));
+    }
+
+    [Theory]
+    [InlineData(7, true)]
+    [InlineData(22, true)]
+    [InlineData(63, true)]
+    [InlineData(64, false)]
+    public void The_right_answer_is_given_on_a_small_table_and_called_weak(int rows, bool isWeak)
+    {
+        IEnumerable<DyckWord> words = UpTo(DyckWords, 5).OrderBy(w => (w.Letters.Length, $"{w}")).Take(rows);
+        var findings = Find(Question.WhichStatistic(words.Select(word => (word, Statistics.DyckReturns.Of(word)))));
+        Assert.Contains("value = dyck-returns", Statements(findings));
+        Assert.Equal(isWeak, findings.IsTooSmall);
+        Assert.Equal(isWeak, findings.ToString().StartsWith("weak", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void A_formula_in_the_size_alone_is_weak_on_few_sizes_however_many_rows_it_fits()
+    {
+        Polyomino[] objects = [.. All(Polyominoes, 3, 3), .. All(Polyominoes, 3, 2)];
+        var findings = Find(Question.WhichStatistic(objects.Select(p => (p, p.M * p.N))));
+        Assert.Equal("3*n", findings.Answers[0].Formula);
+        Assert.True(findings.IsTooSmall);
+        Assert.StartsWith("weak", findings.Remark);
+    }
+
+    [Fact]
+    public void A_formula_starts_with_a_minus_only_if_no_term_is_positive()
+    {
+        var depth = Question.WhichStatistic(DyckWords, w => w.M + w.N - Statistics.DyckHeight.Of(w), size: 6);
+        Assert.Equal("m + n - dyck-height", Find(depth).Answers[0].Formula);
+        Assert.Equal("-area - 1", Explain(p => -p.Area - 1).Answers[0].Formula);
     }
 
     [Fact]
@@ -121,7 +156,7 @@ public sealed class WhichStatisticTests
     {
         Dictionary<Polyomino, long> shuffled = Shuffled(p => p.M - p.Area, p => (p.M, p.N));
         Match<Polyomino, long> match = Explain(p => shuffled[p]).Equidistributed.Single(m => m.Statistic == "area");
-        Assert.StartsWith("at each (m, n), value is equidistributed with -area + m,", match.ToString());
+        Assert.StartsWith("at each (m, n), value is equidistributed with m - area,", match.ToString());
         Assert.True(Check(match.Over(Polyominoes, p => p.M - p.Bounce), size: 8).Holds);
     }
 

@@ -19,7 +19,9 @@ public sealed class FindCommandTests
         const string Route = "beta^-1 >> xi >> dyck";
         const string Json =
             $$"""{"route":"{{Route}}","statistic":null,"formula":"{{Route}}","matched":5,"agreement":"equal"}""";
-        Assert.Equal(new(0, Json + "\n", ""), ToolRun.Of("find --json", Mp00229));
+        const string Warning = "sandpile: warning: weak, as the table is too small to trust: "
+            + "a fit to 5 values is often chance, so give 64 or more\n";
+        Assert.Equal(new(0, Json + "\n", Warning), ToolRun.Of("find --json", Mp00229));
     }
 
     [Fact]
@@ -48,6 +50,23 @@ public sealed class FindCommandTests
         ToolRun run = ToolRun.Of("find --depth 3", LinesOf(_ => random.Next(9)));
         Assert.Equal(new(1, "", "sandpile: none to depth 3, on 196 values\n"), run);
     }
+
+    [Fact]
+    public void A_mistyped_value_is_no_answer_but_is_named()
+    {
+        ToolRun run = ToolRun.Of("find --depth 2", LinesOf(w => $"{w}" == "110100" ? 7 : Statistics.DyckArea.Of(w)));
+        const string Error = """
+            sandpile: none to depth 2, on 196 values; a near miss, value = dyck-area, fits all but 1:
+              110100 => 7, where it gives 2
+
+            """;
+        Assert.Equal(new(1, "", Error), run);
+    }
+
+    [Fact]
+    public void A_formula_with_a_positive_term_needs_no_guard_against_spreadsheets() => Assert.Equal(
+        "id\tdyck-height\tm + n - dyck-height\t196\tequal",
+        ToolRun.Of("find", LinesOf(w => w.M + w.N - Statistics.DyckHeight.Of(w))).Lines[1]);
 
     [Fact]
     public void Equidistribution_is_no_answer_and_survives_a_table_cut_short()

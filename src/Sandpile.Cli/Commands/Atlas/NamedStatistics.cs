@@ -7,7 +7,7 @@ internal sealed class NamedStatistics
 
     public NamedStatistics(string[] names) => measures = Array.ConvertAll(names, Measure);
 
-    /// <summary>The names that an argument or option lists with commas.</summary>
+    /// <summary>The names that an argument or option lists with commas. A FindStat id gives its name.</summary>
     public static string[] Names(Call call, string option)
     {
         string text = call.Text(option)!;
@@ -15,6 +15,7 @@ internal sealed class NamedStatistics
         // The level alone is counted without the atlas, which is then never built.
         if (names is ["level"])
             return names;
+        names = Array.ConvertAll(names, OwnName);
         string[] known = [.. Atlas.Standard.Statistics.Select(statistic => statistic.Name)];
         return names.Intersect(known).Count() == names.Length
             ? names
@@ -33,6 +34,9 @@ internal sealed class NamedStatistics
             values[i] = measures[i](c, polyomino);
         return values;
     }
+
+    private static string OwnName(string name) =>
+        Atlas.Standard.StatisticOf<Polyomino>(name).TryGet(out Statistic<Polyomino>? known, out _) ? known.Name : name;
 
     // Most statistics are reached through the polyomino, so they share one.
     private static Func<SortedRecurrent<Abelian>, Polyomino, long> Measure(string name)

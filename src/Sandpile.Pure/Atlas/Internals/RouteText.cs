@@ -9,6 +9,11 @@ internal static class RouteText
 
     public static bool SameName(string left, string right) => left.Equals(right, StringComparison.OrdinalIgnoreCase);
 
+    /// <summary>The entry with a name, or else the one whose source is that FindStat id, such as Mp00030.</summary>
+    public static T? Named<T>(string name, IEnumerable<T> entries, Func<T, (string Name, string Source)> label) =>
+        entries.FirstOrDefault(entry => SameName(label(entry).Name, name))
+        ?? entries.FirstOrDefault(entry => IsFindStatId(name) && SameName(label(entry).Source, name));
+
     public static bool IsName(string name) =>
         name != "" && !SameName(name, "id") && !name.Contains('>') && Split(name) == (name, false);
 
@@ -20,7 +25,7 @@ internal static class RouteText
         {
             if (SameName(name, "id"))
                 continue;
-            if (known.FirstOrDefault(link => SameName(link.Name, name)) is not { } named)
+            if (Named(name, known, link => (link.Name, link.Source)) is not { } named)
                 return Unknown(name, known);
             UntypedIso next = inverse ? named.Inverse : named;
             if (links is [.., UntypedIso last] && last.To != next.From)
@@ -29,6 +34,9 @@ internal static class RouteText
         }
         return new Route([.. links]);
     }
+
+    private static bool IsFindStatId(string text) =>
+        text is ['M' or 'm', 'P' or 'p', _, ..] or ['S' or 's', 'T' or 't', _, ..] && text[2..].All(char.IsAsciiDigit);
 
     private static (string Name, bool Inverse) Split(string part)
     {

@@ -3,23 +3,14 @@ namespace Sandpile.Pure;
 /// <summary>Meeting in the middle: a walk from each end, deepened in turn until both have seen one row.</summary>
 internal sealed class BidirectionalSearch(SearchGraph graph, Type from, Walk forwards, Type to, Walk backwards)
 {
-    /// <summary>The depth to which it has looked. Once both walks are exhausted, that is any depth.</summary>
-    public int Depth => IsExhausted ? graph.SearchBudget.Depth : graph.SearchBudget.Reached;
-
-    /// <summary>The number of routes that the two walks stand for.</summary>
-    public double Tried => (double)forwards.Count * backwards.Count;
-
-    /// <inheritdoc cref="SearchGraph.Failure"/>
-    public string? Failure => graph.Failure;
-
     private bool IsExhausted => forwards.IsExhausted && backwards.IsExhausted;
 
-    /// <summary>A route of the least depth that passes a test on the real objects.</summary>
-    public Route? Shortest(Func<Route, bool> isVerified)
+    /// <summary>A route of the least depth that passes a test on the real objects, unless it is told to stop.</summary>
+    public Route? Shortest(Func<Route, bool> isVerified, Func<bool> shouldStop)
     {
         SearchBudget budget = graph.SearchBudget;
         Route? found = Best([forwards.Start]);
-        while (found is null && budget.Reached < budget.Depth && !IsExhausted)
+        while (found is null && budget.Reached < budget.Depth && !IsExhausted && !shouldStop())
         {
             Walk next = budget.Reached % 2 == 0 ? forwards : backwards;
             found = Best(next.Deepen(budget.Report, inversesFirst: next == backwards));

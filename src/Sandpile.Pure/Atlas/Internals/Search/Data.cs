@@ -3,7 +3,7 @@ namespace Sandpile.Pure;
 /// <summary>An object and its value. The size m + n is known if a family listed it, or the object has one.</summary>
 internal sealed record Datum<A, B>(A Object, B Value, int? Size);
 
-/// <summary>What a question is about: distinct objects with their values, and the function that gave them.</summary>
+/// <summary>What a question is about: objects with their values, and the function that gave them.</summary>
 internal sealed record Data<A, B>(ImmutableArray<Datum<A, B>> Rows, Func<A, B> Function)
 {
     public int Count => Rows.Length;
@@ -68,7 +68,9 @@ internal static class Data
         (A Object, int Size)[] members = [.. Members(family.BySize(), size, budget)];
         IEnumerable<B> values = Batches.Steady("values", members.Select(a => ValueAt(function, a.Object, budget)));
         IEnumerable<Datum<A, B>> rows = members.Zip(values, (a, value) => new Datum<A, B>(a.Object, value, a.Size));
-        return NonEmpty([.. rows.DistinctBy(row => new ContentKey<A>(row.Object))], function);
+
+        // One value may be a member of several sizes, as a partition fits in every larger staircase.
+        return NonEmpty([.. rows.DistinctBy(row => (row.Size, new ContentKey<A>(row.Object)))], function);
     }
 
     private static IEnumerable<(A, int)> Members<A>(Family<A> bySize, int largest, SearchBudget budget)

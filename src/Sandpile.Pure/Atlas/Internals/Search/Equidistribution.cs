@@ -10,6 +10,9 @@ internal sealed class Equidistribution<A>(
     /// <summary>A bijection keeps the distribution on a whole m + n, so a longer route has little to add.</summary>
     private const int MostDepth = 2;
 
+    /// <summary>Routes are tried on the smallest sizes of a table, as far as they have this many rows in all.</summary>
+    private const int MostRowsToMap = 2100;
+
     /// <summary>With fewer counts than this to compare, two distributions agree too easily.</summary>
     private const int FewestCounts = 8;
 
@@ -34,19 +37,26 @@ internal sealed class Equidistribution<A>(
         int counts = parts.Sum(part => part.DistinctBy(row => row.Value).Count() - 1);
         if (counts < FewestCounts)
             return [];
-        Datum<A, long>[] rows = [.. parts.SelectMany(part => part)];
-        int[] labels = [.. parts.SelectMany((part, label) => part.Select(_ => label))];
-        return Candidates(rows, labels, grading).Where(candidate => parts.All(part => Holds(candidate, part)));
+        int tooLarge = unsorted.Select(TotalOf).Order().Skip(MostRowsToMap).FirstOrDefault(int.MaxValue);
+        IGrouping<(int, int), Datum<A, long>>[] small = [.. parts.Where(part => TotalOf(part.First()) < tooLarge)];
+        IEnumerable<Candidate> mapped = small is [] ? [] : Candidates(small, grading, MostDepth);
+        IEnumerable<Candidate> unmapped = small.Length == parts.Length ? [] : Candidates(parts, grading, depth: 0);
+        return mapped.Concat(unmapped)
+            .OrderBy(candidate => candidate.Complexity)
+            .GroupBy(candidate => candidate.Statistic)
+            .SelectMany(rivals => rivals.Where(candidate => parts.All(part => Holds(candidate, part))).Take(1));
     }
 
-    private IEnumerable<Candidate> Candidates(Datum<A, long>[] rows, int[] labels, Grading grading)
+    private IEnumerable<Candidate> Candidates(IEnumerable<Datum<A, long>>[] parts, Grading grading, int depth)
     {
+        Datum<A, long>[] rows = [.. parts.SelectMany(part => part)];
+        int[] labels = [.. parts.SelectMany((part, label) => part.Select(_ => label))];
         Type kind = Data.KindOf(data.Objects);
         (int, int)[] sizes = [.. rows.Select(row => sizeOf(row.Object))];
         LinearFit fit = new([.. rows.Select(row => row.Value)], sizes, grading.Terms);
         Walk walk = new(graph, graph.RowOf(kind, rows.Select(row => row.Object)), labels);
         return
-            from visit in walk.DownTo(Math.Min(MostDepth, graph.SearchBudget.Depth))
+            from visit in walk.DownTo(Math.Min(depth, graph.SearchBudget.Depth))
             from reading in readings.Along(visit.Row)
             let formula = fit.To(Sorted(reading.At, sign: 1)) ?? fit.To(Sorted(reading.At, sign: -1))
             where formula is not null
@@ -61,8 +71,14 @@ internal sealed class Equidistribution<A>(
         }
     }
 
-    private static bool Holds(Candidate candidate, IEnumerable<Datum<A, long>> sorted) =>
-        sorted.Select(row => candidate.Of(row.Object)).Order().SequenceEqual(sorted.Select(row => (Fraction)row.Value));
+    // A user's map or statistic may throw on a row that the search did not use.
+    private bool Holds(Candidate candidate, IEnumerable<Datum<A, long>> sorted)
+    {
+        graph.SearchBudget.Poll();
+        (Fraction[] values, Exception? thrown) =
+            UserCall.Catch(rows => rows.Select(row => candidate.Of(row.Object)).Order().ToArray(), sorted);
+        return thrown is null && values.SequenceEqual(sorted.Select(row => (Fraction)row.Value));
+    }
 
     private Match<A, long> AsMatch(Candidate candidate, Grading grading, int matched)
     {
@@ -83,8 +99,12 @@ internal sealed class Equidistribution<A>(
         bool isCutShort = largest > 1 && IsWhole(largest - 1) && !IsWhole(largest);
         return data.Rows.Where(row => !isCutShort || TotalOf(row) < largest);
 
-        bool IsWhole(int size) => data.Rows.Count(row => TotalOf(row) == size) >= Significance.Catalan(size);
+        bool IsWhole(int size) => data.Rows.Count(row => TotalOf(row) == size) >= Catalan(size);
     }
+
+    /// <summary>The number of polyominoes of a size, or infinity where no table could hold them.</summary>
+    private static double Catalan(int size) =>
+        Math.Round(Enumerable.Range(1, size).Aggregate(1.0, (count, k) => count * ((4.0 * k) - 2) / (k + 1)));
 
     private int TotalOf(Datum<A, long> row) => row.Size ?? Total(sizeOf(row.Object));
 

@@ -30,11 +30,14 @@ internal sealed record Formula(Fraction A, Plane Offset)
 
     public Fraction At(long statistic, (int M, int N) size) => (A * statistic) + Offset.At(size);
 
-    /// <summary>Such as <c>1/2*area - m + 3</c>.</summary>
+    /// <summary>Such as <c>1/2*area - m + 3</c>. It starts with a minus only if no term is positive.</summary>
     public string Print(string statistic)
     {
         (Fraction Times, string Name)[] terms = [(A, statistic), (Offset.B, "m"), (Offset.C, "n"), (Offset.D, "")];
-        string text = string.Concat(terms.Where(term => !term.Times.IsZero).Select(Signed));
+        terms = [.. terms.Where(term => !term.Times.IsZero)];
+        if (terms is [{ Times.IsNegative: true }, ..])
+            terms = [.. terms.OrderBy(term => term.Times.IsNegative)];
+        string text = string.Concat(terms.Select(Signed));
         return text == "" ? "0" : text.StartsWith(" - ", StringComparison.Ordinal) ? $"-{text[3..]}" : text[3..];
     }
 

@@ -47,7 +47,10 @@ internal sealed class LinearFit
     /// <summary>The formula in a statistic, which is given for each row, and is null where it is undefined.</summary>
     public Formula? To(Func<int, long?> statistic)
     {
-        if (rowOffPlane is not int pivot || !RisesAndFallsAlike(statistic))
+        // Values that lie on a plane do not settle the multiple, so the statistic is then tried as it stands.
+        if (rowOffPlane is not int pivot)
+            return Rows.All(row => statistic(row) == values[row]) ? new(1, Plane.Zero) : null;
+        if (!RisesAndFallsAlike(statistic))
             return null;
         Plane own = Through(row => statistic(row) ?? 0);
         Fraction rest = (statistic(pivot) ?? 0) - own.At(sizes[pivot]);

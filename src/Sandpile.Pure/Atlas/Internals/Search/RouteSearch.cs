@@ -3,16 +3,25 @@ namespace Sandpile.Pure;
 /// <summary>The second and third questions. Each asks for a route from one row to another.</summary>
 internal static class RouteSearch
 {
+    private const int MostDepthOfNearMiss = 8;
+
     /// <summary>Is this map a composite of known ones? Each object must go to its own image.</summary>
     public static Findings<A, B> ForMap<A, B>(SearchGraph graph, Data<A, B> data)
     {
         Type from = Data.KindOf(data.Objects);
         Type to = Data.KindOf(data.Values);
-        Walk forwards = Walk.InOrder(graph, graph.RowOf(from, data.Objects));
-        Walk backwards = Walk.InOrder(graph, graph.RowOf(to, data.Values));
-        BidirectionalSearch meeting = new(graph, from, forwards, to, backwards);
-        Route? found = meeting.Shortest(route => data.Obeys(AnswerBy(route).Law));
-        return Conclude(meeting, data, found is null ? null : AnswerBy(found), Significance.OfImages(data.Values));
+        SampledTable<A, B> table = new(data, graph.SearchBudget);
+        return table.Search(SearchSample) is { } found
+            ? Findings<A, B>.Of(graph.SearchBudget.Reached, data, [AnswerBy(found)])
+            : table.WithNearMiss(None(graph, data), SearchSample, MostDepthOfNearMiss);
+
+        Route? SearchSample()
+        {
+            Walk forwards = Walk.InOrder(graph, graph.RowOf(from, table.Sample.Objects));
+            Walk backwards = Walk.InOrder(graph, graph.RowOf(to, table.Sample.Values));
+            BidirectionalSearch meeting = new(graph, from, forwards, to, backwards);
+            return meeting.Shortest(route => table.Confirms(AnswerBy(route)), shouldStop: () => table.HasGrown);
+        }
 
         Answer<A, B> AnswerBy(Route route) => Answer(route, data, $"map = {route}", image => (B)image!);
     }
@@ -27,7 +36,10 @@ internal static class RouteSearch
         if (Imbalances(classes, left, right).MinBy(imbalance => imbalance.Size) is { } least)
         {
             IEnumerable<object?> values = classes.Select(c => Snapshot.Of(c.Key.Value));
-            return Findings<A, S>.Impossible(least, Failure.Lookalike(Snapshot.Of(least.Value), values));
+            string lookalike = Failure.Lookalike(Snapshot.Of(least.Value), values);
+            return IsRepeatable(these) && IsRepeatable(those)
+                ? Findings<A, S>.Impossible(least, lookalike)
+                : Findings<A, S>.Incomparable(lookalike);
         }
 
         Type from = Data.KindOf(these.Objects);
@@ -35,9 +47,11 @@ internal static class RouteSearch
         Walk forwards = new(graph, graph.RowOf(from, these.Objects), left);
         Walk backwards = new(graph, graph.RowOf(to, those.Objects), right);
         BidirectionalSearch meeting = new(graph, from, forwards, to, backwards);
-        Route? found = meeting.Shortest(route => these.Obeys(AnswerBy(route).Law) && IsOnto(route, these, those));
-        Significance significance = Significance.OfClasses(left.Select(label => (classes[label].Size, label)));
-        return Conclude(meeting, these, found is null ? null : AnswerBy(found), significance);
+        Route? found = meeting.Shortest(
+            route => these.Obeys(AnswerBy(route).Law) && IsOnto(route, these, those), shouldStop: () => false);
+        return found is null
+            ? None(graph, these)
+            : Findings<A, S>.Of(graph.SearchBudget.Reached, these, [AnswerBy(found)]);
 
         Answer<A, S> AnswerBy(Route route) =>
             Answer(route, these, $"{route} carries these statistics to those", image => those.Function((B)image!));
@@ -57,6 +71,10 @@ internal static class RouteSearch
             .Where(counts => counts.These != counts.Those);
     }
 
+    // Counts of values prove nothing if a value is not even equal to itself, worked out again.
+    private static bool IsRepeatable<T, S>(Data<T, S> data) =>
+        data.Rows.All(row => new ContentKey<S>(row.Value).Equals(new ContentKey<S>(data.Function(row.Object))));
+
     // The two sides are equally many, so onto is also one to one.
     private static bool IsOnto<A, B, S>(Route route, Data<A, S> these, Data<B, S> those)
     {
@@ -71,13 +89,6 @@ internal static class RouteSearch
         return new(wording, data, function => Law.Agree(statement, function, value => last(route.Follow(value))));
     }
 
-    private static Findings<A, B> Conclude<A, B>(
-        BidirectionalSearch meeting, Data<A, B> data, Answer<A, B>? answer, Significance significance)
-    {
-        if (!significance.Supports(candidates: answer is null ? 1 : meeting.Tried))
-            return Findings<A, B>.TooFewValues(meeting.Depth, data.Count, answer?.Formula);
-        return answer is null
-            ? Findings<A, B>.None(meeting.Depth, data.Count, meeting.Failure, alike: [])
-            : Findings<A, B>.Of(meeting.Depth, [answer]);
-    }
+    private static Findings<A, B> None<A, B>(SearchGraph graph, Data<A, B> data) =>
+        Findings<A, B>.None(graph.SearchBudget.Depth, data.Count, graph.Failure, alike: []);
 }

@@ -13,8 +13,8 @@ internal sealed class SearchBudget(int depth, Budget budget, Action<double>? pro
     private double spent;
     private double reported;
 
-    /// <summary>The depth that was asked for.</summary>
-    public int Depth => depth;
+    /// <summary>The depth to look to.</summary>
+    public int Depth { get; private set; } = depth;
 
     /// <summary>The depth to which every route has been tried.</summary>
     public int Reached { get; private set; }
@@ -26,6 +26,22 @@ internal sealed class SearchBudget(int depth, Budget budget, Action<double>? pro
 
     public void FinishLevel() => Reached++;
 
+    public void StartAgain() => Reached = 0;
+
+    /// <summary>Runs a last search that the result can do without, and drops it if the budget runs out.</summary>
+    public void SpendWhatIsLeft(int mostDepth, Action search)
+    {
+        Depth = Math.Min(Depth, mostDepth);
+        try
+        {
+            search();
+        }
+        catch (ViolationException refusal) when (refusal.Violation.Condition == Condition.WithinBudget)
+        {
+            // What was found before still stands.
+        }
+    }
+
     public void OnRoute(int objects) => Spend(StepsToKeepRoute + objects);
 
     public void OnObject(object? value)
@@ -36,7 +52,7 @@ internal sealed class SearchBudget(int depth, Budget budget, Action<double>? pro
 
     public void Report(double shareOfLevel)
     {
-        double share = (Reached + shareOfLevel) / depth;
+        double share = (Reached + shareOfLevel) / Depth;
         if (share < reported + SmallestReport)
             return;
         reported = share;

@@ -3,32 +3,24 @@ namespace Sandpile.Pure;
 /// <summary>The first question: are these values a known statistic after some route?</summary>
 internal sealed class StatisticSearch<A>
 {
+    private const int MostDepthOfNearMiss = 4;
     private const string NoSizes =
         "no term in the size was tried, as no route takes these objects to a kind that has an (m, n)";
 
     private readonly SearchGraph graph;
     private readonly Data<A, long> data;
+    private readonly SampledTable<A, long> table;
     private readonly Type kind;
-    private readonly Row start;
     private readonly Func<object?, (int M, int N)> sizeOf;
-    private readonly (int M, int N)[] sizes;
-    private readonly LinearFit fit;
-    private readonly Significance significance;
     private readonly MemoisedStatistics readings;
-    private readonly List<Candidate> found = [];
-    private Candidate? doubtful;
-    private long tried;
 
     public StatisticSearch(SearchGraph graph, Data<A, long> data)
     {
         this.graph = graph;
         this.data = data;
+        table = new(data, SearchBudget);
         kind = Data.KindOf(data.Objects);
-        start = graph.RowOf(kind, data.Objects);
         sizeOf = SizeOfNearestImage();
-        sizes = [.. data.Objects.Select(value => sizeOf(value))];
-        fit = new([.. data.Values], sizes, Terms);
-        significance = Significance.OfValues([.. data.Values], sizes);
         readings = new(graph.Atlas);
     }
 
@@ -36,97 +28,94 @@ internal sealed class StatisticSearch<A>
 
     private SearchBudget SearchBudget => graph.SearchBudget;
 
-    private int SizeCount => sizes.Distinct().Count();
+    private bool IsSized => sizeOf(data.Rows[0].Object) != default;
 
     public Findings<A, long> Run()
     {
+        if (data.Count <= Terms.Length && data.Count == FitTo(data).Rank)
+            return Findings<A, long>.AnyValuesWouldFit(data.Count);
+        List<Candidate> found = table.Search(SearchSample);
+        return found is [] ? None() : Answers(found);
+    }
+
+    private List<Candidate> SearchSample()
+    {
+        LinearFit fit = FitTo(table.Sample);
+        Walk walk = WalkOfSample();
+        List<Candidate> found = [];
         if (fit.BySizeAlone is { } formula)
-            return BySizeAlone(formula);
-        Walk walk = Walk.InOrder(graph, start);
-        Try([walk.Start]);
-        while (found.Count == 0 && doubtful is null && CanDeepen(walk))
-            Deepen(walk);
-        if (found.Count > 0)
-            return WithOneLevelMore(walk);
-        if (doubtful is not null || !significance.Supports(candidates: 1))
-            return Findings<A, long>.TooFewValues(SearchBudget.Reached, data.Count, doubtful?.ToString());
+            Try([new(Route.Identity, Statistic: null, formula, sizeOf)]);
+        Try(Fitting(fit, walk.Start));
+        while (found is [] && CanDeepen())
+            Deepen();
+
+        // A known statistic explains itself at depth 0, and what is worth knowing about it lies one map further.
+        if (CanDeepen() && SearchBudget.HasRoomForAnotherLevel(graph.Atlas.Links.Count()))
+            Deepen();
+        return found;
+
+        bool CanDeepen() => !table.HasGrown && !walk.IsExhausted && SearchBudget.Reached < SearchBudget.Depth;
+
+        void Deepen()
+        {
+            Try(walk.Deepen(SearchBudget.Report).SelectMany(visit => Fitting(fit, visit)));
+            SearchBudget.FinishLevel();
+        }
+
+        // Keeps, for each statistic that is not yet found, its shortest route among those of one depth.
+        void Try(IEnumerable<Candidate> level)
+        {
+            foreach (Candidate candidate in level.OrderBy(fitting => fitting.Complexity))
+            {
+                bool isNew = found.TrueForAll(other => other.Statistic != candidate.Statistic);
+                if (isNew && table.Confirms(candidate.AsAnswer(data)))
+                    found.Add(candidate);
+            }
+        }
+    }
+
+    private IEnumerable<Candidate> Fitting(LinearFit fit, Visit visit)
+    {
+        foreach ((UntypedStatistic statistic, Func<int, long?> at) in readings.Along(visit.Row))
+        {
+            if (fit.To(at) is { } formula)
+                yield return new(graph.Join(kind, visit.Links, statistic.Kind), statistic, formula, sizeOf);
+        }
+    }
+
+    private Findings<A, long> None()
+    {
         Equidistribution<A> alike = new(graph, data, readings, sizeOf);
         var none = Findings<A, long>.None(SearchBudget.Depth, data.Count, graph.Failure, [.. alike.Matches()]);
-        return sizes[0] == default ? none.Noting(NoSizes) : none;
+        return table.WithNearMiss(IsSized ? none : none.Noting(NoSizes), SearchSample, MostDepthOfNearMiss);
     }
 
-    private bool CanDeepen(Walk walk) => SearchBudget.Reached < SearchBudget.Depth && !walk.IsExhausted;
-
-    private void Deepen(Walk walk)
+    private Findings<A, long> Answers(List<Candidate> found)
     {
-        Try(walk.Deepen(SearchBudget.Report));
-        SearchBudget.FinishLevel();
+        var findings = Findings<A, long>.Of(SearchBudget.Reached, data, [.. found.Select(c => c.AsAnswer(data))]);
+        if (!IsSized || found.TrueForAll(candidate => candidate.Formula.Offset == Plane.Zero))
+            return findings;
+        int sizes = data.Objects.DistinctBy(value => sizeOf(value)).Count();
+        int rank = FitTo(data).Rank;
+        bool isSettled = rank == Terms.Length && sizes > rank;
+        return isSettled ? findings : findings.Unsettled(isWholeFormula: found[0].Statistic is null);
     }
 
-    // A known statistic explains itself at depth 0, and what is worth knowing about it lies one map further.
-    private Findings<A, long> WithOneLevelMore(Walk walk)
-    {
-        if (CanDeepen(walk) && SearchBudget.HasRoomForAnotherLevel(graph.Atlas.Links.Count()))
-            Deepen(walk);
-        return Answers();
-    }
+    private LinearFit FitTo(Data<A, long> rows) =>
+        new([.. rows.Values], [.. rows.Objects.Select(value => sizeOf(value))], Terms);
 
-    /// <summary>Keeps, for each statistic that is not yet found, its shortest route among those of one depth.</summary>
-    private void Try(IEnumerable<Visit> level)
-    {
-        List<Candidate> verified = [];
-        foreach (Candidate candidate in level.SelectMany(Fitting).OrderBy(fitting => fitting.Complexity))
-        {
-            bool isNew = found.Concat(verified).All(other => other.Statistic != candidate.Statistic);
-            if (isNew && data.Obeys(candidate.AsAnswer(data).Law))
-                verified.Add(candidate);
-        }
-        if (significance.Supports(tried))
-            found.AddRange(verified);
-        else
-            doubtful = verified.FirstOrDefault();
-    }
-
-    private IEnumerable<Candidate> Fitting(Visit visit)
-    {
-        foreach ((UntypedStatistic gauge, Func<int, long?> statistic) in readings.Along(visit.Row))
-        {
-            tried++;
-            if (fit.To(statistic) is { } formula)
-                yield return new(graph.Join(kind, visit.Links, gauge.Kind), gauge, formula, sizeOf);
-        }
-    }
-
-    private Findings<A, long> BySizeAlone(Formula formula)
-    {
-        bool isConstant = formula.Offset.B.IsZero && formula.Offset.C.IsZero;
-        if (!Significance.SupportsPlane(spareValues: data.Count - fit.Rank))
-            return Findings<A, long>.TooFewValues(depth: 0, data.Count, doubtful: null);
-        if (!isConstant && SizeCount == fit.Rank)
-            return Findings<A, long>.TooFewSizes(data.Count);
-        found.Add(new(Route.Identity, Statistic: null, formula, sizeOf));
-        return Answers();
-    }
-
-    private Findings<A, long> Answers()
-    {
-        bool isSized = sizes[0] != default;
-        bool isSettled = fit.Rank == Terms.Length && SizeCount > fit.Rank;
-        bool hasOffset = found.Any(candidate => candidate.Formula.Offset != Plane.Zero);
-        ImmutableArray<Answer<A, long>> answers = [.. found.Select(candidate => candidate.AsAnswer(data))];
-        return isSized && hasOffset && !isSettled
-            ? Findings<A, long>.Unsettled(SearchBudget.Reached, answers)
-            : Findings<A, long>.Of(SearchBudget.Reached, answers);
-    }
+    private Walk WalkOfSample() => Walk.InOrder(graph, graph.RowOf(kind, table.Sample.Objects));
 
     /// <summary>A user's object has the (m, n) of its nearest image of one of the library's kinds, or none.</summary>
     private Func<object?, (int M, int N)> SizeOfNearestImage()
     {
-        IEnumerable<Visit> visits = Walk.InOrder(graph, start).DownTo(SearchBudget.Depth);
-        Visit? nearest = visits.FirstOrDefault(visit => AtlasKinds.SizeOf(visit.Row.Numbering[0]) is not null);
+        Route? nearest = WalkOfSample()
+            .DownTo(SearchBudget.Depth)
+            .Where(visit => AtlasKinds.SizeOf(visit.Row.Numbering[0]) is not null)
+            .Select(visit => graph.Join(kind, visit.Links, visit.Row.Numbering.Kind))
+            .FirstOrDefault(route => route.Depth == 0 || data.Objects.All(value => route.Apply(value!).IsRight));
         if (nearest is null)
             return _ => default;
-        Route route = graph.Join(kind, nearest.Links, nearest.Row.Numbering.Kind);
-        return value => AtlasKinds.SizeOf(value) ?? AtlasKinds.SizeOf(route.Follow(value))!.Value;
+        return value => AtlasKinds.SizeOf(value) ?? AtlasKinds.SizeOf(nearest.Follow(value))!.Value;
     }
 }

@@ -15,7 +15,8 @@ internal static class UserCall
     public static ViolationException Changed(string name, string how) =>
         new(Violation.Of(Condition.Unchanged, name, $"{name} {how}"));
 
-    private static (B, Exception?) Catch<A, B>(Func<A, B> function, A input)
+    /// <summary>The result or the exception, with no watch on the input.</summary>
+    public static (B, Exception?) Catch<A, B>(Func<A, B> function, A input)
     {
         try
         {

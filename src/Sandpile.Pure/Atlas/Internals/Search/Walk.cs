@@ -26,9 +26,6 @@ internal sealed class Walk
 
     public Visit Start { get; }
 
-    /// <summary>How many different rows it has met.</summary>
-    public int Count => seen.Count;
-
     public bool IsExhausted => frontier.Count == 0;
 
     /// <summary>A walk in which every place of the row matters.</summary>
