@@ -4,13 +4,12 @@ import { createServer } from "node:http";
 import { extname, join } from "node:path";
 import { chromium } from "playwright-core";
 
-const folder = "/some/course/";
 const types = {
     ".html": "text/html", ".css": "text/css", ".js": "text/javascript",
     ".json": "application/json", ".svg": "image/svg+xml", ".wasm": "application/wasm",
 };
 
-export async function serve(root) {
+export async function serve(root, folder = "/some/course/") {
     const site = { bytesSent: 0 };
     const server = createServer((request, response) => {
         const path = new URL(request.url, site.address).pathname;

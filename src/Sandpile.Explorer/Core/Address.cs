@@ -14,20 +14,29 @@ public static class Address
         from isStochastic in Part(query, "model", Fields.IsStochastic, Rules.Usual.IsStochastic)
         from p in Part(query, "p", Fields.P, Rules.Usual.P)
         from seed in Part(query, "seed", Fields.Seed, Rules.Usual.Seed)
-        let board = new Board(pile, new(isStochastic, p, seed)) { ShowsDag = Shows(query, "dag") }
-        from shown in Shows(query, "topplings") ? board.Stabilised() : board
-        select shown;
+        from byHand in Part(query, "topple", Fields.Vertices, [])
+        let start = new Board(pile, new(isStochastic, p, seed))
+        from mapped in Part(query, "map", start.Mapped, start)
+        from toppled in mapped.ToppledInTurn(byHand)
+        from board in Shows(query, "topplings") ? toppled.Stabilised() : toppled
+        select board with { ShowsDag = Shows(query, "dag"), ShowsDiff = Shows(query, "diff") };
 
-    /// <summary>The pile as it is now, and each setting that is not the usual one.</summary>
+    /// <summary>Where the pile came from, each setting that is not the usual one, and what was done since.</summary>
+    /// <remarks>The pile alone would not do: a vertex's next coins depend on how often it has toppled.</remarks>
     public static string Of(Board board)
     {
+        IEnumerable<string> toppled = board.Topplings.Select(toppling => Captions.Label(toppling.Vertex));
         string?[] parts =
         [
-            $"?c={board.Pile}",
+            $"?c={board.Origin}",
             board.Rules.IsStochastic ? "model=stochastic" : null,
             board.Rules.P == Rules.Usual.P ? null : $"p={board.Rules.P}",
             board.Rules.Seed == Rules.Usual.Seed ? null : Invariant($"seed={board.Rules.Seed}"),
+            board.Mapping is { } mapping ? $"map={HttpUtility.UrlEncode($"{mapping.Route}")}" : null,
+            board.WasStabilised ? "show=topplings" : null,
+            board.WasStabilised || board.Topplings.IsEmpty ? null : $"topple={string.Join(',', toppled)}",
             board.ShowsDag ? "show=dag" : null,
+            board.ShowsDiff ? "show=diff" : null,
         ];
         return string.Join('&', parts.OfType<string>());
     }

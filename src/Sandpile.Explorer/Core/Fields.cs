@@ -8,7 +8,8 @@ public static class Fields
 {
     public static Either<Violation, Configuration> Pile(string text) =>
         from brief in PageLimits.Text(text)
-        from pile in Notation.Read(brief)
+        from small in UnlessHugePair(brief)
+        from pile in Notation.Read(small)
         from size in PageLimits.Size(pile.M, pile.N)
         select pile;
 
@@ -29,6 +30,29 @@ public static class Fields
         "stochastic" => true,
         _ => Violation.Of(Condition.InRange, "model", $"the model is '{model}'; it must be abelian or stochastic"),
     };
+
+    /// <summary>A list such as <c>t1,b2</c>.</summary>
+    public static Either<Violation, ImmutableList<Vertex>> Vertices(string text)
+    {
+        Either<Violation, ImmutableList<Vertex>> none = ImmutableList<Vertex>.Empty;
+        return PageLimits.Text(text).Bind(brief => brief.Split(',').Aggregate(none, Append));
+
+        static Either<Violation, ImmutableList<Vertex>> Append(
+            Either<Violation, ImmutableList<Vertex>> soFar, string label) =>
+            soFar.Bind(vertices => OneVertex(label).Map(vertices.Add));
+    }
+
+    private static Either<Violation, Vertex> OneVertex(string label) => label switch
+    {
+        ['t', .. string number] => WholeNumber<int>("a top vertex", number).Map(Vertex.Top),
+        ['b', .. string number] => WholeNumber<int>("a bottom vertex", number).Map(Vertex.Bottom),
+        _ => Violation.Of(Condition.InRange, "topple", $"'{label}' names no vertex; write such as t1 or b2"),
+    };
+
+    // Every other kind spends a character on each vertex, but a pair gives m as a number. So it is measured first.
+    private static Either<Violation, string> UnlessHugePair(string text) => FerrersPair<Stochastic>.Read(text).Match(
+        Right: pair => PageLimits.Size(pair.M, pair.N).Map(_ => text),
+        Left: _ => text);
 
     private static Either<Violation, T> WholeNumber<T>(string name, string text)
         where T : struct, IParsable<T> => T.TryParse(text, CultureInfo.InvariantCulture, out T number)

@@ -35,6 +35,8 @@ public abstract record Message
 
     public sealed record ShowDag(bool IsShown) : Message;
 
+    public sealed record ShowDiff(bool IsShown) : Message;
+
     public sealed record RunChain : Message;
 
     public sealed record Pause : Message;

@@ -6,6 +6,7 @@ namespace Sandpile.Explorer;
 public static class PageLimits
 {
     public const int MostTopplings = 10_000;
+    private const int MostByHand = 500;
     private const int MostVertices = 40;
     private const int MostDagVertices = 8;
     private const int MostCharacters = 2000;
@@ -36,6 +37,12 @@ public static class PageLimits
         ImmutableList<Toppling> topplings = [.. trace.Take(MostTopplings + 1)];
         return topplings.Count <= MostTopplings ? topplings : TooManyTopplings;
     }
+
+    /// <summary>Topplings that were chosen one by one, unless they are too many for a link to list.</summary>
+    public static Either<Violation, ImmutableList<Toppling>> ByHand(ImmutableList<Toppling> topplings) =>
+        topplings.Count <= MostByHand
+            ? topplings
+            : Refuse($"this page makes at most {MostByHand} topplings one by one; press Stabilise for the rest");
 
     private static Violation Refuse(FormattableString cause) => Violation.Of(Condition.WithinBudget, "page", cause);
 }

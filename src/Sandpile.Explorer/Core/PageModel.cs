@@ -18,6 +18,9 @@ public sealed record PageModel(History<Board> History, RandomSource Dice)
     /// <summary>A text that could not be read. It stays in its field, to be mended.</summary>
     public string? Draft { get; init; }
 
+    /// <summary>The name of the panel that the last request asked to see, if it asked for one.</summary>
+    public string? Sought { get; init; }
+
     public static PageModel Start(string address, long seed)
     {
         PageModel opened = Update.Apply(new(new(Board.First), RandomSource.FromSeed(seed)), new Message.Open(address));

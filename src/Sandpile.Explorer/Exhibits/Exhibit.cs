@@ -19,6 +19,9 @@ public sealed record Exhibit(Board Board)
     /// <summary>The panels that come and go.</summary>
     public ImmutableArray<Panel> Extras { get; } = ExtraPanels.Of(Board);
 
+    /// <summary>The paper's figure that the board shows, if it shows one.</summary>
+    public Figure? Figure { get; } = Figure.Of(Board);
+
     public Verdict Verdict { get; } = Board.Rules.Explain(Board.Pile);
 
     public ImmutableArray<(string Name, long Value)> Statistics { get; } = StatisticsOf(Board.Pile);

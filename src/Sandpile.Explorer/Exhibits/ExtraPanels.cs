@@ -11,8 +11,8 @@ public static class ExtraPanels
     public static ImmutableArray<Panel> Of(Board board)
     {
         Panel?[] panels = board.Chain is { } run
-            ? [Levels(run), Dag(board)]
-            : [Topplings(board), Dag(board), Sorted(board.Pile), Moves(board.Pile)];
+            ? [Levels(run), Dag(board), Diff(board)]
+            : [Topplings(board), Map(board.Mapping), Dag(board), Diff(board), Sorted(board.Pile), Moves(board.Pile)];
         return [.. panels.OfType<Panel>()];
     }
 
@@ -35,6 +35,49 @@ public static class ExtraPanels
             PageLimits.DagSize(board.Pile.M, board.Pile.N).Bind(size => board.Rules.Dag(size.M, size.N)),
             (panel, picture) => panel.Showing(picture))
         : null;
+
+    private static Panel? Diff(Board board) => board.ShowsDiff
+        ? new Panel("diff", "Diff, from the pair to the polyomino").Showing(
+            Abelian.SortedRecurrent(board.Pile.Sorted()).Map(Abelian.Psi.To),
+            Padded,
+            ShapePanels.WhyNo("polyomino", board.Pile))
+        : null;
+
+    // The padding of Section 4.3. Each padded diagram has one more row and one more column.
+    private static Panel Padded(Panel panel, FerrersPair<Abelian> pair)
+    {
+        int fullRow = pair.M + 1;
+        FerrersDiagram first = FerrersDiagram.Of([0, .. pair.First.Rows[..^1], fullRow]).OrThrow();
+        FerrersDiagram second = FerrersDiagram.Of([.. pair.Second.Rows.Select(row => row + 1), fullRow]).OrThrow();
+        return panel with
+        {
+            Frames =
+            [
+                new(Pictures.Of(second), Name: $"F₂′ = {second}"),
+                new(Pictures.Of(first), "−", $"F₁′ = {first}"),
+                new(Pictures.Of(Bijections.Diff.To(pair)), "=", "Diff(F₁,F₂)"),
+            ],
+        };
+    }
+
+    private static Panel? Map(Mapping? map) => map is null ? null : new("map", $"Before and after {map.Route}")
+    {
+        Frames =
+        [
+            new(PictureOf(map.Before, map.Source.Sorted()), Name: $"{map.Before}"),
+            new(PictureOf(map.After, map.Image), "→", $"{map.After}"),
+        ],
+        Remark = Glossary.Meaning($"{map.Route}"),
+    };
+
+    private static Picture PictureOf(object shape, Configuration pile) => shape switch
+    {
+        FerrersPair<Abelian> pair => Pictures.Of(pair),
+        Polyomino polyomino => Pictures.Of(polyomino),
+        MotzkinPath path => Pictures.Of(path),
+        DyckWord word => Pictures.Of(word),
+        _ => Pictures.Of(pile),
+    };
 
     private static Panel? Sorted(Configuration pile)
     {

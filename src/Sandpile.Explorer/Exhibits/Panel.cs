@@ -2,23 +2,37 @@ using LanguageExt;
 
 namespace Sandpile.Explorer;
 
-/// <summary>One view of the board: a picture of the library's with its notation, or why there is none.</summary>
-/// <param name="Name">Names it to the style sheet, and names the files that it is saved in.</param>
+/// <summary>One picture of a panel, with the sign that stands before it and the name under it.</summary>
+public sealed record Frame(Picture Picture, string Sign = "", string Name = "")
+{
+    public TaggedSvg Svg { get; } = TaggedSvg.Of(Picture);
+}
+
+/// <summary>One view of the board: pictures of the library's with their notation, or why there are none.</summary>
+/// <param name="Name">Names it to the style sheet and the glossary, and names the files that it is saved in.</param>
 /// <param name="Title">Its heading.</param>
 public sealed record Panel(string Name, string Title)
 {
-    public Picture? Picture { get; private init; }
+    /// <summary>The bijection that leads here from the panel before, if one does.</summary>
+    public string? Arrow { get; init; }
 
-    public TaggedSvg? Svg { get; private init; }
+    public ImmutableArray<Frame> Frames { get; init; } = [];
+
+    /// <summary>The frames side by side, for saving.</summary>
+    public Picture? Picture =>
+        Frames.IsEmpty ? null : Frames.Select(frame => frame.Picture).Aggregate((left, right) => left.Beside(right));
+
+    public TaggedSvg? Svg => Frames.FirstOrDefault()?.Svg;
 
     public string Notation { get; init; } = "";
 
     public string Remark { get; init; } = "";
 
     public Panel Showing(Picture picture, string notation = "") =>
-        this with { Picture = picture, Svg = TaggedSvg.Of(picture), Notation = notation };
+        this with { Frames = [new(picture)], Notation = notation };
 
-    public Panel Showing<T>(Either<Violation, T> image, Func<Panel, T, Panel> show) => image.Match(
-        Right: value => show(this, value),
-        Left: refusal => this with { Remark = $"No picture: {refusal.Message}." });
+    public Panel Showing<T>(Either<Violation, T> image, Func<Panel, T, Panel> show, string? whyNot = null) =>
+        image.Match(
+            Right: value => show(this, value),
+            Left: refusal => this with { Remark = whyNot ?? $"No picture: {refusal.Message}." });
 }

@@ -20,10 +20,14 @@ public sealed record TaggedSvg(string Markup)
         FormattableString.Invariant($"data-{(vertex.IsTop ? "top" : "bottom")}=\"{vertex.Number}\"");
 
     /// <summary>Where a graph has a vertex, as CSS variables.</summary>
-    public string PlaceOf(Vertex vertex)
+    public string PlaceOf(Vertex vertex) => PlaceOf(Tag(vertex));
+
+    public string PlaceOfSink() => PlaceOf("class=\"sink\"");
+
+    private string PlaceOf(string attribute)
     {
-        int tag = Markup.LastIndexOf(Tag(vertex), StringComparison.Ordinal);
-        string ring = Markup[Markup.LastIndexOf('<', tag)..tag];
+        int tag = Markup.LastIndexOf(attribute, StringComparison.Ordinal);
+        string ring = Markup[Markup.LastIndexOf('<', tag)..Markup.IndexOf('>', tag)];
         return $"--x:{Of("x")};--y:{Of("y")};--w:{Of("width")};--h:{Of("height")}";
 
         string Of(string name) => Attribute(ring, name);

@@ -67,6 +67,19 @@ public class EditingTests
         Says("at most 2000", Visit("", new Enter(new string('1', 1_000_000))).Refusal);
     }
 
+    [Theory]
+    [InlineData("(F(199999999),F(199999999))", "at most 40 vertices")]
+    [InlineData("(F(0,99999999),F(9,99999999))", "at most 40 vertices")]
+    [InlineData("(F(199999999)[1],F(199999999)[1])", "1 labels for 199999999 columns")]
+    public void A_short_text_for_a_huge_object_is_refused_before_it_is_built(string text, string cause)
+    {
+        const long FarLessThanItsHeights = 10_000_000;
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        Says(cause, Visit($"?c={text}").Refusal);
+        Says(cause, Visit("", new Enter(text)).Refusal);
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, FarLessThanItsHeights);
+    }
+
     [Fact]
     public void A_map_acts_on_the_kind_that_it_starts_from()
     {
@@ -84,8 +97,8 @@ public class EditingTests
         Assert.All(Maps.Offered, map =>
         {
             PageModel moved = start.After(new ApplyMap($"{map}"));
-            Assert.NotEqual(start.Board, moved.Board);
-            Assert.Equal(start.Board, moved.After(new ApplyMap($"{map}^-1")).Board);
+            Assert.NotEqual(start.Board.Pile, moved.Board.Pile);
+            Assert.Equal(start.Board.Pile, moved.After(new ApplyMap($"{map}^-1")).Board.Pile);
         });
     }
 

@@ -27,6 +27,36 @@ public class ExhibitTests
     }
 
     [Fact]
+    public void What_is_unstable_says_why_and_what_to_press()
+    {
+        Exhibit exhibit = Of("?c=(0,2;3,2)");
+        string advice = Captions.Advice(exhibit.Board.Pile, exhibit.Verdict);
+        Says("t2 holds 2 grains and has 2 neighbours, so it must topple. Press Step", advice);
+        Assert.All(exhibit.Shapes, panel => Says("Press Stabilise", panel.Remark));
+    }
+
+    [Fact]
+    public void Each_statistic_map_and_shape_is_explained()
+    {
+        Exhibit exhibit = Of("?c=(2,0,2;3,2,2)&show=dag&show=diff");
+        string[] names =
+        [
+            .. exhibit.Statistics.Select(statistic => statistic.Name),
+            .. Maps.Offered.Select(map => $"{map}"),
+            .. exhibit.Shapes.Concat(exhibit.Extras).Select(panel => panel.Name),
+        ];
+        Assert.All(names, name => Assert.NotEmpty(Glossary.Meaning(name)));
+        Assert.Equal(["Ψ", "Diff", "Ξ"], exhibit.Shapes.Select(panel => panel.Arrow));
+    }
+
+    [Fact]
+    public void A_map_shows_the_object_before_and_after_it()
+    {
+        Panel map = Of("?c=NENNEEE|EEENNEN&map=transpose").Extras.Single(panel => panel.Name == "map");
+        Assert.Equal(["NENNEEE|EEENNEN", "NNNEENE|ENEENNN"], map.Frames.Select(frame => frame.Name));
+    }
+
+    [Fact]
     public void What_is_only_stochastically_recurrent_shows_its_Shifts()
     {
         Exhibit exhibit = Of("?c=(0,2,2;2,2,2)");
@@ -64,7 +94,7 @@ public class ExhibitTests
     [InlineData("20", "20")]
     public void Every_picture_of_a_size_that_the_page_allows_can_be_saved(string m, string n)
     {
-        PageModel drawn = Visit("?model=stochastic&show=dag", new Message.DrawAtRandom(m, n));
+        PageModel drawn = Visit("?model=stochastic&show=dag&show=diff", new Message.DrawAtRandom(m, n));
         int degree = drawn.Board.Pile.M + 1;
         PageModel heaped = drawn.After(Enumerable.Repeat(new Message.AddGrain(Vertex.Bottom(1)), degree));
         PageModel running = drawn.After(new Message.RunChain(), new Message.Tick());
