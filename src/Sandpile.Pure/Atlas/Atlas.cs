@@ -7,10 +7,10 @@ public sealed partial class Atlas
 {
     private readonly ImmutableArray<UntypedIso> links;
 
-    internal Atlas(ImmutableArray<UntypedIso> links, ImmutableArray<UntypedStatistic> gauges)
+    internal Atlas(ImmutableArray<UntypedIso> links, ImmutableArray<UntypedStatistic> statistics)
     {
         this.links = links;
-        Gauges = gauges;
+        UntypedStatistics = statistics;
     }
 
     /// <summary>No maps and no statistics: the start for a search among a chosen few.</summary>
@@ -24,9 +24,9 @@ public sealed partial class Atlas
 
     /// <summary>Each statistic's name, the type that it measures, and where it is defined.</summary>
     public ImmutableArray<(string Name, Type Kind, string Source)> Statistics =>
-        [.. Gauges.Select(gauge => (gauge.Name, gauge.Kind, gauge.Source))];
+        [.. UntypedStatistics.Select(known => (known.Name, known.Kind, known.Source))];
 
-    internal ImmutableArray<UntypedStatistic> Gauges { get; }
+    internal ImmutableArray<UntypedStatistic> UntypedStatistics { get; }
 
     /// <summary>The maps and their inverses.</summary>
     internal IEnumerable<UntypedIso> Links =>
@@ -45,7 +45,7 @@ public sealed partial class Atlas
             throw BadName($"a route could not hold the name '{added.Name}'; pass another, as in With(iso, \"mine\")");
         if (links.Any(link => RouteText.SameName(link.Name, added.Name)))
             throw BadName($"the atlas already has a map '{added.Name}'; pass another name, as in With(iso, \"mine\")");
-        return new(links.Add(added), Gauges);
+        return new(links.Add(added), UntypedStatistics);
     }
 
     /// <summary>This atlas and one more statistic. It may throw on values that it is not meant for.</summary>
@@ -53,9 +53,9 @@ public sealed partial class Atlas
     public Atlas With<T>(Statistic<T> statistic)
     {
         ArgumentNullException.ThrowIfNull(statistic);
-        return GaugesOf(typeof(T)).Any(known => RouteText.SameName(known.Name, statistic.Name))
+        return StatisticsOfKind(typeof(T)).Any(known => RouteText.SameName(known.Name, statistic.Name))
             ? throw BadName($"the atlas already has a statistic '{statistic.Name}'; create yours with another name")
-            : new(links, Gauges.Add(UntypedStatistic.From(statistic)));
+            : new(links, UntypedStatistics.Add(UntypedStatistic.From(statistic)));
     }
 
     /// <summary>Reads <c>id</c>, or names joined by <c>&gt;&gt;</c>, each perhaps with <c>^-1</c>.</summary>
@@ -66,10 +66,11 @@ public sealed partial class Atlas
     /// <remarks>If it is of another kind, the value is first written as that kind.</remarks>
     public Either<Violation, Statistic<T>> StatisticOf<T>(string name)
     {
-        if (RouteText.Named(name, GaugesOf(typeof(T)), gauge => (gauge.Name, gauge.Source)) is not { } found)
+        UntypedStatistic[] all = [.. StatisticsOfKind(typeof(T))];
+        if (RouteText.Named(name, all, statistic => (statistic.Name, statistic.Source)) is not { } found)
         {
             string kind = AtlasKinds.NameOf(typeof(T));
-            string known = string.Join(", ", GaugesOf(typeof(T)).Select(gauge => gauge.Name).DefaultIfEmpty("none"));
+            string known = string.Join(", ", all.Select(statistic => statistic.Name).DefaultIfEmpty("none"));
             return Violation.Of(Condition.InRange, "statistic", $"no {kind} has a statistic '{name}'; it has {known}");
         }
         Route change = ChangeOfKind(typeof(T), found.Kind)!;
@@ -77,8 +78,8 @@ public sealed partial class Atlas
     }
 
     /// <summary>The statistics of a kind, and of every other way to write it.</summary>
-    internal IEnumerable<UntypedStatistic> GaugesOf(Type kind) =>
-        Gauges.Where(gauge => ChangeOfKind(kind, gauge.Kind) is not null);
+    internal IEnumerable<UntypedStatistic> StatisticsOfKind(Type kind) =>
+        UntypedStatistics.Where(known => ChangeOfKind(kind, known.Kind) is not null);
 
     /// <summary>The shortest way to write one kind as another, if there is one.</summary>
     internal Route? ChangeOfKind(Type from, Type to)

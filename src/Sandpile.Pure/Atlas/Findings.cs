@@ -56,10 +56,11 @@ public sealed class Findings<A, B>
         return new(depth) { Answers = answers, IsTooSmall = true, Remark = $"weak, as {TooSmall}: {advice}" };
     }
 
-    internal static Findings<A, B> None(int depth, int values, string? failure, ImmutableArray<Match<A, B>> alike)
+    internal static Findings<A, B> None(SearchGraph graph, int values, params ImmutableArray<Match<A, B>> alike)
     {
         string weaker = alike.IsEmpty ? "" : "; only equidistributed";
-        string gap = failure is null ? "" : $"; routes were left out where {failure}";
+        string gap = graph.Failure is { } failure ? $"; routes were left out where {failure}" : "";
+        int depth = graph.SearchBudget.Depth;
         string remark = $"none to depth {depth}, on {Values(values)}{weaker}{gap}";
         return new(depth) { Equidistributed = alike, Remark = remark };
     }

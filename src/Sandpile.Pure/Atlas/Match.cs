@@ -26,6 +26,10 @@ public class Match<A, B>
     public int Matched { get; }
 
     /// <summary>The claim that the agreement goes on, ready to check on larger sizes.</summary>
+    /// <remarks>
+    /// For a found bijection, it also claims that the route sends the family one to one onto the question's second
+    /// family, at each m + n.
+    /// </remarks>
     /// <param name="family">The objects.</param>
     /// <param name="function">What gives the values. If the question was a table, going beyond it needs this.</param>
     public Claim Over(Family<A> family, Func<A, B>? function = null)

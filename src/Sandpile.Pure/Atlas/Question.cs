@@ -21,7 +21,7 @@ public static class Question
         return new(graph => new StatisticSearch<T>(graph, data(graph.SearchBudget)).Run());
     }
 
-    /// <inheritdoc cref="WhichStatistic{T}(IEnumerable{ValueTuple{T, long}})"/>
+    /// <summary>Are these values a·statistic + b·m + c·n + d, for a known statistic after some route?</summary>
     public static Question<T, long> WhichStatistic<T>(IEnumerable<(T Object, int Value)> table) =>
         WhichStatistic(table.Select(row => (row.Object, (long)row.Value)));
 
@@ -36,14 +36,14 @@ public static class Question
     public static Question<A, B> WhichMap<A, B>(IEnumerable<(A Object, B Image)> table)
     {
         DataSource<A, B> data = Data.OfTable(table);
-        return new(graph => RouteSearch.ForMap(graph, data(graph.SearchBudget)));
+        return new(graph => MapSearch.Run(graph, data(graph.SearchBudget)));
     }
 
     /// <summary>Is this function a composite of known maps?</summary>
     public static Question<A, B> WhichMap<A, B>(Family<A> family, Func<A, B> function, int size)
     {
         DataSource<A, B> data = Data.OfFunction(family, function, size);
-        return new(graph => RouteSearch.ForMap(graph, data(graph.SearchBudget)));
+        return new(graph => MapSearch.Run(graph, data(graph.SearchBudget)));
     }
 
     /// <summary>
@@ -55,6 +55,7 @@ public static class Question
     {
         DataSource<A, S> left = Data.OfFunction(from, these, size);
         DataSource<B, S> right = Data.OfFunction(onto, those, size);
-        return new(graph => RouteSearch.ForStatistics(graph, left(graph.SearchBudget), right(graph.SearchBudget)));
+        return new(graph =>
+            new BijectionSearch<A, B, S>(graph, left(graph.SearchBudget), onto, right(graph.SearchBudget)).Run(from));
     }
 }

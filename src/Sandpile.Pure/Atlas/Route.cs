@@ -51,13 +51,18 @@ public sealed class Route
             return Refusal($"id does not go from {Name(typeof(A))} to {Name(typeof(B))}");
         if (!Links.IsEmpty && (From != typeof(A) || To != typeof(B)))
             return Refusal($"{this} goes from {Name(From)} to {Name(To)}, not {Name(typeof(A))} to {Name(typeof(B))}");
-        Route back = Inverse;
-        string name = Links.Length > 1 ? $"({this})" : ToString();
-        return Iso.Create(name, (A value) => (B)Follow(value)!, image => (A)back.Follow(image)!);
+        return Typed<A, B>();
     }
 
     /// <summary>The text that <see cref="Atlas.ReadRoute"/> takes.</summary>
     public override string ToString() => Links.IsEmpty ? "id" : string.Join(" >> ", Links);
+
+    internal Iso<A, B> Typed<A, B>()
+    {
+        Route back = Inverse;
+        string name = Links.Length > 1 ? $"({this})" : ToString();
+        return Iso.Create(name, (A value) => (B)Follow(value)!, image => (A)back.Follow(image)!);
+    }
 
     internal object? Follow(object? value) => Links.Aggregate(value, (now, link) => link.There(now));
 

@@ -5,7 +5,7 @@ namespace Sandpile.Pure;
 /// <summary>The library's own atlas. It is a class apart so that nothing builds it until it is asked for.</summary>
 internal static class StandardAtlas
 {
-    public static Atlas Value { get; } = new(Maps, Gauges);
+    public static Atlas Value { get; } = new(Maps, UntypedStatistics);
 
     private static ImmutableArray<UntypedIso> Maps =>
     [
@@ -22,7 +22,7 @@ internal static class StandardAtlas
         UntypedIso.Of("zeta", Zeta, "Mp00030"),
     ];
 
-    private static ImmutableArray<UntypedStatistic> Gauges =>
+    private static ImmutableArray<UntypedStatistic> UntypedStatistics =>
     [
         UntypedStatistic.From(Statistics.Level),
         UntypedStatistic.From(Statistics.Delay),

@@ -5,6 +5,37 @@ namespace Sandpile.Laws;
 public sealed class WhichBijectionTests
 {
     [Fact]
+    public void A_found_bijection_is_checked_to_be_onto()
+    {
+        Family<DyckWord> from = DyckWords.Where("words without 1111", word => !$"{word}".Contains("1111"));
+        Family<DyckWord> onto = DyckWords.Where("words of height at most 3", w => Statistics.DyckHeight.Of(w) <= 3);
+        var question = Question.WhichBijection(from, Statistics.DyckArea.Of, onto, Statistics.DyckArea.Of, size: 4);
+        Claim claim = Assert.Single(Find(question).Answers).Over(from);
+        Assert.True(Check(claim, size: 4).Holds);
+        Counterexample failure = Check(claim, size: 8).Counterexample!;
+        Assert.Equal(5, failure.M + failure.N);
+    }
+
+    [Fact]
+    public void The_claim_of_a_found_bijection_covers_the_statistics_and_can_be_tried_at_random()
+    {
+        var question = Question.WhichBijection(Polyominoes, p => p.Area, Polyominoes, p => p.Dinv, size: 5);
+        Answer<Polyomino, long> answer = Assert.Single(Find(question).Answers);
+        answer.Over(Polyominoes).ShouldHoldAtRandom(10, Seed, cases: 20);
+        Assert.False(Check(answer.Over(Polyominoes, p => p.Bounce), size: 5).Holds);
+    }
+
+    [Fact]
+    public void A_map_with_a_false_inverse_is_no_bijection_but_is_named()
+    {
+        Atlas atlas = Atlas.Empty.With(Iso.Create<Polyomino, Polyomino>("one-way", Bijections.Digamma.To, p => p));
+        var question = Question.WhichBijection(Polyominoes, p => p.Area, Polyominoes, p => p.Dinv, size: 5);
+        var findings = Find(question, depth: 1, atlas);
+        Assert.Empty(findings.Answers);
+        Assert.Contains("one route came close: one-way", findings.Remark);
+    }
+
+    [Fact]
     public void Constant_statistics_ask_for_any_bijection_of_two_families()
     {
         Family<DyckWord> twoPeaks = DyckWords.Where("words with two peaks", word => word.Peaks().Length == 2);

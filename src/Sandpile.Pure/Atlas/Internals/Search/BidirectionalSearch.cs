@@ -25,13 +25,13 @@ internal sealed class BidirectionalSearch(SearchGraph graph, Type from, Walk for
             .FirstOrDefault(isVerified);
     }
 
-    // A trail has its last leg on top, so the backward one is already in the order in which to undo it.
+    // A trail has its last map on top, so the backward one is already in the order in which to undo it.
     private Route? Through(Fingerprint middle)
     {
         if (forwards.TrailTo(middle) is not { } there || backwards.TrailTo(middle) is not { } back)
             return null;
-        IEnumerable<UntypedIso> firstHalf = there.Reverse().Select(leg => leg.UntypedIso);
-        IEnumerable<UntypedIso> secondHalf = back.Select(leg => leg.UntypedIso.Inverse);
+        IEnumerable<UntypedIso> firstHalf = there.Reverse().Select(map => map.UntypedIso);
+        IEnumerable<UntypedIso> secondHalf = back.Select(map => map.UntypedIso.Inverse);
         return graph.Join(from, firstHalf.Concat(secondHalf), to);
     }
 }

@@ -11,8 +11,6 @@ internal sealed record Data<A, B>(ImmutableArray<Datum<A, B>> Rows, Func<A, B> F
     public IEnumerable<A> Objects => Rows.Select(row => row.Object);
 
     public IEnumerable<B> Values => Rows.Select(row => row.Value);
-
-    public bool Obeys(Law<A> law) => Objects.All(value => law.At(value).Holds);
 }
 
 /// <summary>Data that are not gathered until a search pays for them.</summary>

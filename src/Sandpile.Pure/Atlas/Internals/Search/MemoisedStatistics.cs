@@ -10,21 +10,21 @@ internal sealed class MemoisedStatistics(Atlas atlas)
     {
         Numbering objects = row.Numbering;
         if (!known.ContainsKey(objects))
-            known[objects] = [.. atlas.GaugesOf(objects.Kind).Select(gauge => (gauge, Remembered(gauge, objects)))];
-        foreach ((UntypedStatistic gauge, Func<int, long?> of) in known[objects])
-            yield return (gauge, place => of(row.Numbers[place]));
+            known[objects] = [.. atlas.StatisticsOfKind(objects.Kind).Select(s => (s, Remembered(s, objects)))];
+        foreach ((UntypedStatistic statistic, Func<int, long?> of) in known[objects])
+            yield return (statistic, place => of(row.Numbers[place]));
     }
 
-    private Func<int, long?> Remembered(UntypedStatistic gauge, Numbering objects)
+    private Func<int, long?> Remembered(UntypedStatistic statistic, Numbering objects)
     {
-        Route change = atlas.ChangeOfKind(objects.Kind, gauge.Kind)!;
-        Func<object?, long> measure = value => gauge.Of(change.Follow(value));
+        Route change = atlas.ChangeOfKind(objects.Kind, statistic.Kind)!;
+        Func<object?, long> measure = value => statistic.Of(change.Follow(value));
         Dictionary<int, long?> values = [];
         return number =>
         {
             if (values.TryGetValue(number, out long? remembered))
                 return remembered;
-            (long value, Exception? thrown) = UserCall.Call(gauge.Name, measure, objects[number]);
+            (long value, Exception? thrown) = UserCall.Call(statistic.Name, measure, objects[number]);
             values[number] = thrown is null ? value : null;
             return values[number];
         };

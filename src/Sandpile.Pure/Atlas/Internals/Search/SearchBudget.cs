@@ -22,6 +22,8 @@ internal sealed class SearchBudget(int depth, Budget budget, Action<double>? pro
     /// <summary>A level costs at most what went before it, once for each map and inverse.</summary>
     public bool HasRoomForAnotherLevel(int maps) => budget.Allows((1 + maps) * spent, MostSteps);
 
+    public Budget Budget => budget;
+
     public void Poll() => budget.Poll();
 
     public void FinishLevel() => Reached++;

@@ -8,16 +8,17 @@ namespace Sandpile.Pure;
 internal sealed class SearchGraph(Atlas atlas, SearchBudget budget)
 {
     private readonly Dictionary<Type, Numbering> numberings = [];
-    private readonly Dictionary<Numbering, MemoisedMap[]> legs = [];
+    private readonly Dictionary<Numbering, MemoisedMap[]> maps = [];
 
     public Atlas Atlas => atlas;
 
     public SearchBudget SearchBudget => budget;
 
     /// <summary>A map that threw for an object, if any did. Routes were then left out.</summary>
-    public string? Failure => legs.Values.SelectMany(all => all).FirstOrDefault(leg => leg.Failure != null)?.Failure;
+    public string? Failure => maps.Values.SelectMany(all => all).FirstOrDefault(map => map.Failure != null)?.Failure;
 
-    private IEnumerable<Type> Kinds => atlas.Links.Select(link => link.From).Union(atlas.Gauges.Select(g => g.Kind));
+    private IEnumerable<Type> Kinds =>
+        atlas.Links.Select(link => link.From).Union(atlas.UntypedStatistics.Select(statistic => statistic.Kind));
 
     /// <exception cref="ViolationException">The atlas knows nothing of the kind, so "none" would mislead.</exception>
     public Row RowOf<T>(Type kind, IEnumerable<T> objects)
@@ -29,13 +30,13 @@ internal sealed class SearchGraph(Atlas atlas, SearchBudget budget)
         return new(home, [.. objects.Select(value => home.NumberOf(toHome.Follow(value)))]);
     }
 
-    public MemoisedMap[] LegsFrom(Numbering home)
+    public MemoisedMap[] MapsFrom(Numbering home)
     {
-        if (legs.TryGetValue(home, out MemoisedMap[]? known))
+        if (maps.TryGetValue(home, out MemoisedMap[]? known))
             return known;
         IEnumerable<UntypedIso> counted = atlas.Links.Where(link => !link.IsChangeOfKind);
-        legs[home] = [.. counted.Where(link => HomeOf(link.From) == home).Select(LegOf)];
-        return legs[home];
+        maps[home] = [.. counted.Where(link => HomeOf(link.From) == home).Select(Memoised)];
+        return maps[home];
     }
 
     /// <summary>The route through some maps, with the changes of kind before, between and after them.</summary>
@@ -58,7 +59,7 @@ internal sealed class SearchGraph(Atlas atlas, SearchBudget budget)
         return Violation.Of(Condition.Other, "atlas", $"{cause}; add one by With, or use what it knows: {known}");
     }
 
-    private MemoisedMap LegOf(UntypedIso link)
+    private MemoisedMap Memoised(UntypedIso link)
     {
         Numbering from = HomeOf(link.From);
         Numbering to = HomeOf(link.To);

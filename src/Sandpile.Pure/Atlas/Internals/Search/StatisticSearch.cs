@@ -86,7 +86,7 @@ internal sealed class StatisticSearch<A>
     private Findings<A, long> None()
     {
         Equidistribution<A> alike = new(graph, data, readings, sizeOf);
-        var none = Findings<A, long>.None(SearchBudget.Depth, data.Count, graph.Failure, [.. alike.Matches()]);
+        var none = Findings<A, long>.None(graph, data.Count, [.. alike.Matches()]);
         return table.WithNearMiss(IsSized ? none : none.Noting(NoSizes), SearchSample, MostDepthOfNearMiss);
     }
 

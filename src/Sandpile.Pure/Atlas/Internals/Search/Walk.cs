@@ -3,11 +3,11 @@ namespace Sandpile.Pure;
 /// <summary>A route that a walk has taken, the row that it leads to, and that row's fingerprint.</summary>
 internal sealed record Visit(ImmutableStack<MemoisedMap> Trail, Row Row, Fingerprint Fingerprint)
 {
-    public IEnumerable<UntypedIso> Links => Trail.Reverse().Select(leg => leg.UntypedIso);
+    public IEnumerable<UntypedIso> Links => Trail.Reverse().Select(map => map.UntypedIso);
 }
 
 /// <summary>A breadth-first walk over routes, which drops any route that leads to a row already seen.</summary>
-/// <remarks>A trail is its legs, the last on top. Only trails are kept; a row is made again when needed.</remarks>
+/// <remarks>A trail is its maps, the last on top. Only trails are kept; a row is made again when needed.</remarks>
 internal sealed class Walk
 {
     private readonly SearchGraph graph;
@@ -60,13 +60,13 @@ internal sealed class Walk
 
     private IEnumerable<Visit> Neighbours(ImmutableStack<MemoisedMap> trail, bool inversesFirst)
     {
-        Row here = trail.Reverse().Aggregate(Start.Row, (row, leg) => leg.Apply(row)!);
-        IEnumerable<MemoisedMap> legs = graph.LegsFrom(here.Numbering);
-        foreach (MemoisedMap leg in inversesFirst ? legs.Reverse() : legs)
+        Row here = trail.Reverse().Aggregate(Start.Row, (row, map) => map.Apply(row)!);
+        IEnumerable<MemoisedMap> maps = graph.MapsFrom(here.Numbering);
+        foreach (MemoisedMap map in inversesFirst ? maps.Reverse() : maps)
         {
             graph.SearchBudget.OnRoute(weights.Length);
-            if (leg.Apply(here) is { } there)
-                yield return new(trail.Push(leg), there, Fingerprint.Of(there, weights));
+            if (map.Apply(here) is { } there)
+                yield return new(trail.Push(map), there, Fingerprint.Of(there, weights));
         }
     }
 }
