@@ -65,7 +65,7 @@ public static partial class Sandpiles
     public static IEnumerable<Toppling> Trace(Configuration configuration, string coins, Probability p = default) =>
         Replay(Stochastic.Trace(configuration, p).Take(int.MaxValue), coins);
 
-    /// <summary>The exact law of a stochastic stabilisation.</summary>
+    /// <summary>The exact distribution of a stochastic stabilisation.</summary>
     public static Distribution<StableConfiguration> StabiliseExactly(
         Configuration configuration,
         Probability p = default,
@@ -77,7 +77,7 @@ public static partial class Sandpiles
         return Stochastic.Settle(configuration, p, Budget.Unlimited).Exactly(limits).OrThrow();
     }
 
-    /// <summary>The law of a stochastic stabilisation in floating point, which reaches larger piles.</summary>
+    /// <summary>The distribution of a stochastic stabilisation in floating point, for larger piles.</summary>
     public static NumericDistribution<StableConfiguration> StabiliseNumerically(
         Configuration configuration,
         Probability p = default,

@@ -16,7 +16,7 @@ internal static class StabiliseCommand
             .. Options.Toppling,
             Options.Flag("--trace", "Show each toppling."),
             Options.Flag("--exact", "Give the probability of every outcome."),
-            LawTable.Numeric,
+            DistributionTable.Numeric,
             Options.Json,
             Options.Budget,
         ],
@@ -27,7 +27,7 @@ internal static class StabiliseCommand
     {
         call.Excludes("--exact", "--trace", "--coins", "--seed", "--numeric");
         call.Excludes("--numeric", "--trace", "--coins", "--seed");
-        LawTable table = new(call);
+        DistributionTable table = new(call);
         Probability p = call.P;
         return Batch.Each(call, anyKind: false, answer: item =>
         {

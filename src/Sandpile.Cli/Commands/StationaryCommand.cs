@@ -4,7 +4,7 @@ internal static class StationaryCommand
 {
     public static Verb Verb => new(
         "stationary",
-        "The stationary law of the Markov chain, exactly or in floating point.",
+        "The stationary distribution of the Markov chain, exactly or in floating point.",
         [
             "sandpile stationary 2 2 --model stochastic --sorted",
             "sandpile stationary 2 3 --model stochastic --p 1/3 --json",
@@ -15,7 +15,7 @@ internal static class StationaryCommand
             Options.Model,
             Options.P,
             Options.Flag("--sorted", "Sum over each orbit."),
-            LawTable.Numeric,
+            DistributionTable.Numeric,
             Options.Json,
             Options.Budget,
         ],
@@ -23,7 +23,7 @@ internal static class StationaryCommand
 
     private static Status Run(Call call)
     {
-        LawTable table = new(call);
+        DistributionTable table = new(call);
         bool sorted = call.Has("--sorted");
         if (call.Has("--numeric"))
             table.Write(() => Sandpiles.StationaryNumerically(call.M, call.N, call.Model, call.P, sorted, call.Budget));

@@ -1,13 +1,13 @@
 using Fractions;
 using LanguageExt;
-using ExactLaw = Sandpile.Pure.Distribution<Sandpile.Pure.StableConfiguration>;
-using NumericLaw = Sandpile.Pure.NumericDistribution<Sandpile.Pure.StableConfiguration>;
+using Exact = Sandpile.Pure.Distribution<Sandpile.Pure.StableConfiguration>;
+using Numeric = Sandpile.Pure.NumericDistribution<Sandpile.Pure.StableConfiguration>;
 
 namespace Sandpile.Pure;
 
-/// <summary>The stationary law of the Markov chain.</summary>
+/// <summary>The stationary distribution of the Markov chain.</summary>
 /// <remarks>
-/// The chain is followed one toppling at a time, which leaves its law on the stable states as it was. It is
+/// The chain is followed one toppling at a time, which changes nothing on the stable states. It is
 /// symmetric, so it is solved on sorted states, and each orbit's probability is then shared out equally.
 /// </remarks>
 internal sealed record StationaryDistribution(int M, int N, Probability P, bool Sorted)
@@ -17,69 +17,51 @@ internal sealed record StationaryDistribution(int M, int N, Probability P, bool 
 
     private Configuration Fullest => StableConfiguration.Fullest(M, N);
 
-    public Either<Violation, ExactLaw> Exactly(SolverBudget limits) =>
+    public Either<Violation, Exact> Exactly(SolverBudget limits) =>
         from orbits in IsUniform ? UniformOnOrbits() : SolveOnOrbits(limits)
         select Sorted ? orbits : Spread(orbits);
 
-    public Either<Violation, NumericLaw> Numerically(SolverBudget limits) => IsUniform
-        ? Exactly(limits).Map(law => law.Rounded())
-        : IterateOnOrbits(limits).Map(orbits => Sorted ? orbits : Spread(orbits));
+    public Either<Violation, Numeric> Numerically(SolverBudget limits) => IsUniform
+        ? Exactly(limits).Map(exact => exact.Rounded())
+        : ApproximateOnOrbits(limits).Map(orbits => Sorted ? orbits : Spread(orbits));
 
-    public Either<Violation, ExactLaw> SolveOnOrbits(SolverBudget limits) =>
-        from weights in new ExactInterpreter(limits).Stationary<Configuration>(Fullest, Step)
-        select Normalised([.. OnStableStates(weights)]);
+    public Either<Violation, Exact> SolveOnOrbits(SolverBudget limits) =>
+        OnOrbits(new ExactInterpreter(limits)).Map(orbits => Exact.Of(orbits));
 
-    private Either<Violation, NumericLaw> IterateOnOrbits(SolverBudget limits)
+    private Either<Violation, Numeric> ApproximateOnOrbits(SolverBudget limits)
     {
         NumericInterpreter interpreter = new(limits);
-        return
-            from weights in interpreter.Stationary<Configuration>(Fullest, Step)
-            select Normalised([.. OnStableStates(weights)], interpreter.Residual);
+        return OnOrbits(interpreter).Map(orbits => interpreter.Rounded(orbits));
     }
 
-    private Rand<Configuration> Step(Configuration c) => c.FirstUnstable is { } vertex
-        ? Stochastic.TossForEachNeighbour(c, vertex, P).Select(toppling => toppling.After.Sorted())
-        : MarkovChain.UniformVertex(M, N).Select(added => c.WithGrain(added).Sorted());
+    private Either<Violation, (StableConfiguration, W)[]> OnOrbits<W>(EveryPathInterpreter<W> interpreter)
+    {
+        OrbitSteps<W> steps = new(P, interpreter.Arithmetic);
+        return from orbits in interpreter.Stationary(Fullest, steps.From, isSeen: c => c.IsStable)
+               select Array.ConvertAll(orbits, orbit => (StableConfiguration.Trusted(orbit.State), orbit.Weight));
+    }
 
-    private Either<Violation, ExactLaw> UniformOnOrbits()
+    private Either<Violation, Exact> UniformOnOrbits()
     {
         IEnumerable<StableConfiguration> orbits =
             Families.SortedRecurrent<Abelian>().Members(M, N).Select(c => c.Stable);
-        return Normalised([.. orbits.Select(orbit => (orbit, OrbitSize(orbit)))]);
+        return Exact.Of(new ExactArithmetic().Normalised(orbits.Select(orbit => (orbit, OrbitSize(orbit)))));
     }
 
-    private ExactLaw Spread(ExactLaw orbits) => ExactLaw.Of(
+    private Exact Spread(Exact orbits) => Exact.Of(
         from c in RecurrentStates()
         let orbit = c.Sorted()
         select (c, orbits.ProbabilityOf(orbit) / OrbitSize(orbit)));
 
-    private NumericLaw Spread(NumericLaw orbits) => new(
+    private Numeric Spread(Numeric orbits) => new(
         from c in RecurrentStates()
         let orbit = c.Sorted()
         select (c, orbits.ProbabilityOf(orbit) / (double)OrbitSize(orbit)),
-        orbits.Residual);
+        orbits.Residual + RoundedArithmetic.ErrorOfDoubles);
 
     private IEnumerable<StableConfiguration> RecurrentStates() => IsUniform
         ? Families.Recurrent<Abelian>().Members(M, N).Select(c => c.Stable)
         : Families.Recurrent<Stochastic>().Members(M, N).Select(c => c.Stable);
-
-    private static IEnumerable<(StableConfiguration, W)> OnStableStates<W>(
-        IEnumerable<(Configuration State, W Weight)> weights) =>
-        from entry in weights
-        where entry.State.IsStable
-        select (StableConfiguration.Trusted(entry.State), entry.Weight);
-
-    private static ExactLaw Normalised((StableConfiguration State, Fraction Weight)[] weights)
-    {
-        Fraction total = weights.Aggregate(Fraction.Zero, (sum, entry) => sum + entry.Weight);
-        return ExactLaw.Of(weights.Select(entry => (entry.State, entry.Weight / total)));
-    }
-
-    private static NumericLaw Normalised((StableConfiguration State, Real Weight)[] weights, double residual)
-    {
-        double total = Real.Sum(weights.Select(entry => entry.Weight.Value));
-        return new(weights.Select(entry => (entry.State, entry.Weight.Value / total)), residual);
-    }
 
     private static Fraction OrbitSize(StableConfiguration c) =>
         new(Combinatorics.Arrangements(c.Top) * Combinatorics.Arrangements(c.Bottom));

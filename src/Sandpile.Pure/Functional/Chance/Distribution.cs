@@ -73,8 +73,9 @@ public sealed partial class Distribution<A>
     /// <summary>Such as <c>{true: 2/3, false: 1/3}</c>.</summary>
     public override string ToString() => $"{{{string.Join(", ", likeliestFirst.Select(Print))}}}";
 
-    internal NumericDistribution<A> Rounded() =>
-        new(likeliestFirst.Select(outcome => (outcome.Value, Real.Nearest(outcome.Probability))), residual: 0);
+    internal NumericDistribution<A> Rounded() => new(
+        likeliestFirst.Select(outcome => (outcome.Value, outcome.Probability.ToNearestDouble())),
+        residual: RoundedArithmetic.ErrorOfDoubles);
 
     private static string Print((A Value, Fraction Probability) outcome) =>
         $"{ByContent.Print(outcome.Value)}: {Probability.Print(outcome.Probability)}";

@@ -30,8 +30,8 @@ public sealed partial class NumericDistribution<A>
     public int Count => Support.Length;
 
     /// <summary>
-    /// How far the iteration was from its goal, at most 10^-13: the probability that had not left a loop, or for a
-    /// stationary law the share of its flow that was out of balance. It is 0 where nothing was iterated.
+    /// A bound on the errors of all the probabilities, added together. It is 0 if nothing was rounded. For a large
+    /// stationary distribution it is no bound, but the share of the flow that is out of balance, at most about 10^-13.
     /// </summary>
     public double Residual { get; }
 
@@ -43,7 +43,7 @@ public sealed partial class NumericDistribution<A>
 
     /// <summary>The mean of a function of the value.</summary>
     public double Expectation(Func<A, double> measure) =>
-        Real.Sum(likeliestFirst.Select(outcome => outcome.Probability * measure(outcome.Value)));
+        CompensatedSum.Of(likeliestFirst.Select(outcome => outcome.Probability * measure(outcome.Value)));
 
     /// <summary>Lets <c>foreach</c> visit each value with its probability, the likeliest first.</summary>
     public IEnumerator<(A Value, double Probability)> GetEnumerator() => likeliestFirst.AsEnumerable().GetEnumerator();

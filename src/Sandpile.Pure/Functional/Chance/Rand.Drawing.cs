@@ -7,7 +7,7 @@ public static partial class Rand
     internal static Rand<ImmutableArray<bool>> Toss(int count, Probability p, int? lane = null) =>
         new(new Instruction.Toss(p, count, lane));
 
-    /// <summary>The same program, built only if it is run.</summary>
+    /// <summary>A program that is built only if it is run.</summary>
     internal static Rand<A> Delay<A>(Func<Rand<A>> build) =>
         new(new Instruction.Bind(new Instruction.Return(null), _ => build().Code));
 

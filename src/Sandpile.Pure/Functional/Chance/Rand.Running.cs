@@ -19,21 +19,18 @@ public sealed partial class Rand<A>
     public Either<Violation, Distribution<A>> Exactly(Budget budget = default) =>
         Exactly(SolverBudget.Exact(budget, nameof(Numerically), mayBeEndless: true));
 
-    /// <summary>The law of <see cref="Exactly(Budget)"/> in floating point, which reaches far larger loops.</summary>
+    /// <summary>
+    /// The probability of every result in floating point, with a bound on the error. It reaches far larger loops than
+    /// <see cref="Exactly(Budget)"/>.
+    /// </summary>
     public Either<Violation, NumericDistribution<A>> Numerically(Budget budget = default) =>
         Numerically(SolverBudget.Numeric(budget, mayBeEndless: true));
 
     internal Either<Violation, Distribution<A>> Exactly(SolverBudget limits) =>
-        new ExactInterpreter(limits).Solve(this).Map(law => Distribution<A>.Of(law));
+        new ExactInterpreter(limits).Solve(this);
 
-    internal Either<Violation, NumericDistribution<A>> Numerically(SolverBudget limits)
-    {
-        NumericInterpreter interpreter = new(limits);
-        return
-            from law in interpreter.Solve(this)
-            let outcomes = law.Select(outcome => (outcome.Value, outcome.Weight.Value))
-            select new NumericDistribution<A>(outcomes, interpreter.Residual);
-    }
+    internal Either<Violation, NumericDistribution<A>> Numerically(SolverBudget limits) =>
+        new NumericInterpreter(limits).Solve(this);
 
     internal Either<Violation, (A Value, RandomSource Next)> Run(RandomSource source, Budget watched)
     {

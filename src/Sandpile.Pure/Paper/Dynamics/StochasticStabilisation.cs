@@ -8,7 +8,7 @@ public sealed partial class Stochastic
 
     private static Violation SolveSettleInstead => Violation.Of(
         Condition.WithinBudget,
-        "this law",
+        "this distribution",
         $"no budget is enough: {CountsHaveNoBound}; solve Stochastic.Settle, which leaves the counts out");
 
     /// <summary>Topples one vertex, if it is unstable.</summary>
@@ -22,7 +22,7 @@ public sealed partial class Stochastic
         Configuration configuration, Probability p, TopplingOrder order, Budget budget = default) =>
         Rand.Unless(TopplingCost.CheckTrace(configuration, p, budget), Counted(configuration, p, order));
 
-    /// <summary>The same as in any order, seed for seed, but from a kernel that tosses 64 coins at a time.</summary>
+    /// <summary>Stabilises a pile, and counts the topplings. Seed for seed, it agrees with every order.</summary>
     public static Rand<Stabilisation> Stabilise(Configuration configuration, Probability p, Budget budget = default) =>
         Rand.Unless(TopplingCost.CheckKernel(configuration, p, budget), StabiliseUnchecked(configuration, p));
 

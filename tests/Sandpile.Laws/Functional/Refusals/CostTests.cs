@@ -43,7 +43,8 @@ public class CostTests
             LoopGraph<Fraction> graph = new(0);
             for (int from = 0; from < states; from++)
                 graph.AddRow(Enumerable.Range(0, states).Select(StepTo));
-            return new StateGraph(graph, SolverBudget.Exact(Budget.Times(factor), "Numerically")).Stationary();
+            SolverBudget limits = SolverBudget.Exact(Budget.Times(factor), "Numerically");
+            return new StateGraph<Fraction>(graph, new ExactArithmetic(), limits).Stationary();
         }
 
         static (object?, Fraction) StepTo(int state) => (state, new Fraction(1, BigInteger.Pow(3, 2000 + state)));

@@ -22,31 +22,31 @@ internal static class ChanceForms
     ];
 
     public static JsonConverter Exact<A>() => Form<Distribution<A>>(
-        law => new Keys
+        distribution => new Keys
         {
-            ["Support"] = law.Support.Select(OwnValue.Of),
-            ["Probabilities"] = law.Support.Select(value => Probability.Print(law.ProbabilityOf(value))),
+            ["Support"] = distribution.Support.Select(OwnValue.Of),
+            ["Probabilities"] = distribution.AsEnumerable().Select(outcome => Probability.Print(outcome.Probability)),
         },
         json =>
         {
             (A Value, Fraction Chance)[] outcomes = Outcomes<A, Fraction>(json, ReadFraction);
             Fraction total = outcomes.Aggregate(Fraction.Zero, (sum, outcome) => sum + outcome.Chance);
-            RequireLaw(total == Fraction.One && outcomes.All(outcome => outcome.Chance > 0));
+            RequireDistribution(total == Fraction.One && outcomes.All(outcome => outcome.Chance > 0));
             return Distribution<A>.Of(outcomes);
         });
 
     public static JsonConverter Numeric<A>() => Form<NumericDistribution<A>>(
-        law => new Keys
+        distribution => new Keys
         {
-            ["Support"] = law.Support.Select(OwnValue.Of),
-            ["Probabilities"] = law.Support.Select(law.ProbabilityOf),
-            ["Residual"] = law.Residual,
+            ["Support"] = distribution.Support.Select(OwnValue.Of),
+            ["Probabilities"] = distribution.Support.Select(distribution.ProbabilityOf),
+            ["Residual"] = distribution.Residual,
         },
         json =>
         {
             (A Value, double Chance)[] outcomes = Outcomes<A, double>(json, chance => chance.Number<double>());
             double total = outcomes.Sum(outcome => outcome.Chance);
-            RequireLaw(Math.Abs(total - 1) < Rounding && outcomes.All(outcome => outcome.Chance >= 0));
+            RequireDistribution(Math.Abs(total - 1) < Rounding && outcomes.All(outcome => outcome.Chance >= 0));
             return new(outcomes, json["Residual"].Number<double>());
         });
 
@@ -64,7 +64,8 @@ internal static class ChanceForms
         return Valid<(A, P)[]>([.. values.Zip(chances)], paired, "values must differ, and each have a probability");
     }
 
-    private static void RequireLaw(bool holds) => Valid(holds, holds, "probabilities must be positive, with sum 1");
+    private static void RequireDistribution(bool holds) =>
+        Valid(holds, holds, "probabilities must be positive, with sum 1");
 }
 
 public readonly partial record struct RandomSource

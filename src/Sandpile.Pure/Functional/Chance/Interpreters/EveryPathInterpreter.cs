@@ -5,7 +5,7 @@ namespace Sandpile.Pure;
 /// <summary>Follows every path through a program, with weights of a type that a subclass chooses.</summary>
 /// <remarks>
 /// Each method below reads as a recursive one: <c>yield return call</c> stands for the call, and leaves the
-/// called program's law in <see cref="last"/>. <see cref="Drive"/> keeps those calls on a heap stack.
+/// called program's outcomes in <see cref="last"/>. <see cref="Follow"/> keeps those calls on a heap stack.
 /// A result that a caller's function will see is pooled only with those that are <see cref="Interchangeable"/>.
 /// Final results and a loop's states are pooled by equality.
 /// </remarks>
@@ -16,16 +16,23 @@ internal abstract class EveryPathInterpreter<W>(Arithmetic<W> arithmetic, Solver
     private Mixture<W> last = Mixture<W>.OfDistinct([]);
     private Violation? refusal;
 
+    public Arithmetic<W> Arithmetic => arithmetic;
+
     protected SolverBudget SolverBudget => limits;
 
-    public Either<Violation, (A Value, W Weight)[]> Solve<A>(Rand<A> program) =>
-        Drive([new(program.Code, ByEquality)]).Map(Typed<A>);
-
-    /// <summary>Weights in proportion to the stationary law of a chain that always returns to its start.</summary>
-    public Either<Violation, (S State, W Weight)[]> Stationary<S>(S start, Func<S, Rand<S>> step)
+    /// <summary>The stationary distribution of a chain that returns to its start, on the states seen.</summary>
+    public Either<Violation, (S State, W Weight)[]> Stationary<S>(
+        S start, Func<S, IEnumerable<(S To, W Chance)>> stepsFrom, Func<S, bool> isSeen)
     {
-        Instruction.Loop chain = new(start, Done: _ => false, state => step((S)state!).Code);
-        return Drive(Explore(chain, Balance)).Map(Typed<S>);
+        LoopGraph<W> graph = new(start);
+        for (int state = 0; state < graph.Count; state++)
+        {
+            limits.Poll();
+            graph.AddRow(stepsFrom((S)graph[state]!).Select(step => ((object?)step.To, step.Chance)));
+            if (limits.CheckTransitions(graph.Transitions) is { } tooMany)
+                return tooMany;
+        }
+        return Balance(graph).Map(all => arithmetic.Normalised(Typed<S>(all).Where(entry => isSeen(entry.Value))));
     }
 
     /// <summary>Where a loop ends.</summary>
@@ -34,12 +41,12 @@ internal abstract class EveryPathInterpreter<W>(Arithmetic<W> arithmetic, Solver
     /// <summary>Weights on the states that one more step leaves as they are.</summary>
     protected abstract Either<Violation, Mixture<W>> Balance(LoopGraph<W> graph);
 
-    private static (A, W)[] Typed<A>(Mixture<W> law) =>
-        [.. law.Select(outcome => ((A)outcome.Value!, outcome.Weight))];
+    protected static IEnumerable<(A Value, W Weight)> Typed<A>(IEnumerable<(object? Value, W Weight)> outcomes) =>
+        outcomes.Select(outcome => ((A)outcome.Value!, outcome.Weight));
 
-    private Either<Violation, Mixture<W>> Drive(IEnumerable<Call> root)
+    protected Either<Violation, Mixture<W>> Follow(Instruction program)
     {
-        Stack<IEnumerator<Call>> calls = new([root.GetEnumerator()]);
+        Stack<IEnumerator<Call>> calls = new([Evaluate(new(program, ByEquality)).GetEnumerator()]);
         while (refusal is null && calls.TryPeek(out IEnumerator<Call>? running))
         {
             limits.Poll();
@@ -56,7 +63,7 @@ internal abstract class EveryPathInterpreter<W>(Arithmetic<W> arithmetic, Solver
         Instruction.Return done => Certainly(done.Value),
         Instruction.Bind bind => Bind(bind, call.Pooling),
         Instruction.Where where => Where(where, call.Pooling),
-        Instruction.Loop loop => Explore(loop, Absorption),
+        Instruction.Loop loop => Explore(loop),
         Instruction.Toss toss => Leaf(DrawOutcomes.Count(toss), DrawOutcomes.Of(toss, arithmetic)),
         Instruction.Draw draw => Leaf(DrawOutcomes.Count(draw), DrawOutcomes.Of(draw, arithmetic)),
         Instruction.Refuse refuse => Finish(refuse.Violation),
@@ -95,7 +102,7 @@ internal abstract class EveryPathInterpreter<W>(Arithmetic<W> arithmetic, Solver
             refusal = waiting?.Refusal;
             if (refusal is not null)
                 yield break;
-            Instruction next = bind.Next(value);
+            Instruction next = After(bind, value);
             if (next is Instruction.Return certain)
             {
                 // Most binds are a Select, and need no call.
@@ -120,11 +127,14 @@ internal abstract class EveryPathInterpreter<W>(Arithmetic<W> arithmetic, Solver
         refusal = made?.Refusal;
         if (refusal is null && first is not null && limits.CanRepeat)
         {
-            yield return new(bind.Next(first.Input), pooling);
+            yield return new(After(bind, first.Input), pooling);
             refusal = first.Compare(last);
         }
         last = mixture;
     }
+
+    private static Instruction After(Instruction.Bind bind, object? value) =>
+        value is NoResult.Lost ? new Instruction.Return(value) : bind.Next(value);
 
     // Each value is watched until its turn, in case the turn of another changes it.
     private static (object? Value, W Weight, Branching? Watch)[] Waiting(Mixture<W> values) =>
@@ -135,18 +145,19 @@ internal abstract class EveryPathInterpreter<W>(Arithmetic<W> arithmetic, Solver
     {
         yield return new(new Instruction.Bind(where.Program, Judge), pooling);
         (object? Value, W Weight)[] kept = [.. last.Where(outcome => outcome.Value is not NoResult.Rejected)];
-        Finish(kept.Length > 0 ? Mixture<W>.OfDistinct(arithmetic.Normalised(kept)) : Conditions.Impossible);
+        bool isPossible = kept.Any(outcome => outcome.Value is not NoResult.Lost);
+        Finish(isPossible ? Mixture<W>.OfDistinct(arithmetic.Normalised(kept)) : Conditions.Impossible);
 
         Instruction Judge(object? value) => new Instruction.Return(where.Holds(value) ? value : NoResult.Rejected);
     }
 
-    private IEnumerable<Call> Explore(Instruction.Loop loop, Func<LoopGraph<W>, Either<Violation, Mixture<W>>> solve)
+    private IEnumerable<Call> Explore(Instruction.Loop loop)
     {
         LoopGraph<W> graph = new(loop.State);
         for (int state = 0; state < graph.Count; state++)
         {
             Branching? given = Branching.Watch(graph[state]);
-            bool isDone = loop.Done(graph[state]);
+            bool isDone = graph[state] is NoResult.Lost || loop.Done(graph[state]);
             if (!isDone)
                 yield return new(loop.Step(graph[state]), ByEquality);
             graph.AddRow(isDone ? [] : last);
@@ -154,7 +165,7 @@ internal abstract class EveryPathInterpreter<W>(Arithmetic<W> arithmetic, Solver
             if (refusal is not null)
                 yield break;
         }
-        Finish(solve(graph));
+        Finish(graph.CheckEnds().OrTry(() => Absorption(graph)));
     }
 
     private Call[] Certainly(object? value) => Leaf(1, [(value, arithmetic.One)]);
@@ -169,8 +180,8 @@ internal abstract class EveryPathInterpreter<W>(Arithmetic<W> arithmetic, Solver
 
     private Call[] Finish(Either<Violation, Mixture<W>> result)
     {
-        if (result.TryGet(out Mixture<W>? law, out refusal))
-            last = law;
+        if (result.TryGet(out Mixture<W>? outcomes, out refusal))
+            last = outcomes;
         return [];
     }
 

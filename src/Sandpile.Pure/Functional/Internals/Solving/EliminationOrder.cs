@@ -4,20 +4,24 @@ using Set = System.Collections.Generic.HashSet<int>;
 namespace Sandpile.Pure;
 
 /// <summary>
-/// A dry run of <see cref="StateGraph"/> without its numbers. The state with the fewest ways through goes first,
+/// A dry run of <see cref="StateGraph{W}"/> without its numbers. The state with the fewest ways through goes first,
 /// which keeps the graph sparse; and a job that is out of reach is refused before any arithmetic is done.
 /// </summary>
 internal static class EliminationOrder
 {
-    public static Either<Violation, List<StateNode>> Of(
-        IReadOnlyList<StateNode> nodes, Func<StateNode, bool> doomed, SolverBudget limits)
+    /// <summary>The states in their order, each with those that have a step to it when its turn comes.</summary>
+    public static Either<Violation, List<(int State, int[] Sources)>> Of(
+        IEnumerable<int>[] targets, IEnumerable<int> toTakeOut, SolverBudget limits)
     {
-        Dictionary<StateNode, int> number = nodes.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
-        Set[] into = [.. nodes.Select(node => node.In.Select(from => number[from]).ToHashSet())];
-        Set[] outOf = [.. nodes.Select(node => node.Out.Select(to => number[to]).ToHashSet())];
-        IEnumerable<int> toTakeOut = nodes.Where(doomed).Select(node => number[node]);
+        Set[] outOf = [.. targets.Select(row => row.ToHashSet())];
+        Set[] into = [.. targets.Select(_ => new Set())];
+        foreach ((int from, Set row) in outOf.Index())
+        {
+            foreach (int to in row)
+                into[to].Add(from);
+        }
         PriorityQueue<int, long> queue = new(toTakeOut.Select(node => (node, WaysThrough(node))));
-        List<StateNode> order = [];
+        List<(int State, int[] Sources)> order = [];
         double updates = 0;
         while (queue.TryDequeue(out int via, out long queuedAt))
         {
@@ -33,7 +37,7 @@ internal static class EliminationOrder
                 Bypass(into[to], to, via, into[via]);
             if (limits.CheckFractionUpdates(updates) is { } refusal)
                 return refusal;
-            order.Add(nodes[via]);
+            order.Add((via, [.. into[via]]));
         }
         return order;
 

@@ -2,132 +2,117 @@ using LanguageExt;
 
 namespace Sandpile.Pure;
 
-/// <summary>A finite Markov chain, solved in floating point by letting probability flow along its steps.</summary>
+/// <summary>A large Markov chain, solved in doubles by letting probability flow along its steps.</summary>
 /// <remarks>
 /// In a round each state in turn sends on what it holds, as in the method of Gauss and Seidel. A step from a state
 /// to itself only delays, and is left out; that is why a small p costs few more rounds than a large one.
 /// </remarks>
 internal sealed class Flow
 {
-    /// <summary>No result has a larger residual.</summary>
-    private const double Tolerance = 1e-13;
+    /// <summary>A residual that is small enough.</summary>
+    public const double Tolerance = 1e-13;
 
     /// <summary>A residual that a double near 1 no longer shows.</summary>
     private const double Negligible = 1e-16;
 
-    /// <summary>Below this, the chances of a state's rarer steps have lost their digits.</summary>
-    private const double LeastChanceOfLeaving = 1e-290;
-
     /// <summary>A state that keeps a little back cannot be part of a cycle that swings for ever.</summary>
     private const double DampedShare = 0.9;
 
-    private readonly LoopGraph<Real> graph;
+    /// <summary>1 − 5·2^-53. It outweighs the four roundings of a step, so no state gets more than is due.</summary>
+    private const double JustBelowOne = 1 - (5.0 / (1L << 53));
+
+    private readonly LoopGraph<WideFloat> graph;
+    private readonly Arithmetic<WideFloat> arithmetic;
     private readonly SolverBudget limits;
     private readonly int[] inner;
-    private readonly double[] leaving;
-    private readonly double[] sent;
-    private readonly Real[] held;
+    private readonly WideFloat[] leaving;
+    private readonly double[][] shares;
+    private readonly CompensatedSum[] held;
     private double rounds;
 
-    public Flow(LoopGraph<Real> graph, SolverBudget limits)
+    public Flow(LoopGraph<WideFloat> graph, Arithmetic<WideFloat> arithmetic, SolverBudget limits)
     {
         this.graph = graph;
+        this.arithmetic = arithmetic;
         this.limits = limits;
-        inner = [.. States.Where(state => !graph.IsEnd(state))];
-        leaving = [.. States.Select(ChanceOfLeaving)];
-        sent = new double[graph.Count];
-        held = new Real[graph.Count];
-        held[0] = 1;
-    }
-
-    private IEnumerable<int> States => Enumerable.Range(0, graph.Count);
-
-    /// <summary>Where the chain ends. The residual is the probability that is under way, or was rounded off.</summary>
-    public Either<Violation, Solution> Absorption()
-    {
-        if ((graph.CheckEnds() ?? CheckRange()) is { } unfit)
-            return unfit;
-        for (double underWay = UnderWay(); underWay > Negligible; underWay = UnderWay())
-        {
-            if (Round(share: 1, residual: underWay) is { } refusal)
-                return refusal;
-        }
-        int[] ends = [.. States.Where(graph.IsEnd)];
-        double residual = Math.Max(UnderWay(), Math.Abs(1 - Real.Sum(ends.Select(end => held[end].Value))));
-        return residual <= Tolerance
-            ? new Solution(Weights(ends, end => held[end].Value), residual)
-            : OutOfRange($"rounding left it with a residual of {residual:0.#e0}");
+        inner = [.. graph.States.Where(state => !graph.IsEnd(state))];
+        leaving = [.. graph.States.Select(ChanceOfLeaving)];
+        shares = [.. graph.States.Select(SharesOfSteps)];
+        held = new CompensatedSum[graph.Count];
+        held[0] = new(1);
     }
 
     /// <summary>
-    /// Weights in proportion to the stationary law. The residual is what the states receive in a round less what they
-    /// send, summed without signs, as a share of all that is sent. It goes on falling until rounding stops it.
+    /// Where the chain ends. No weight is too large, so their errors add up to just what is missing from 1, whether
+    /// it is still under way or was rounded off. That is the weight of <see cref="NoResult.Lost"/>.
     /// </summary>
-    public Either<Violation, Solution> Stationary()
+    public Either<Violation, Solution> Absorption(double mostRounds)
     {
-        if (CheckRange() is { } unfit)
-            return unfit;
+        for (double underWay = UnderWay(); underWay > Negligible && rounds < mostRounds; underWay = UnderWay())
+        {
+            foreach (int state in inner)
+                Send(state, Arrived(state), kept: 0);
+            if (CountRound(underWay) is { } refusal)
+                return refusal;
+        }
+        int[] results = [.. graph.States.Where(graph.IsResult)];
+        double lost = CompensatedSum.Of(results.Select(end => -Arrived(end)).Prepend(1));
+        Mixture<WideFloat> found = graph.Weigh(results, end => WideFloat.Of(Arrived(end)));
+        return new Solution(Mixture<WideFloat>.OfDistinct([.. found, (NoResult.Lost, WideFloat.Of(lost))]), 2 * lost);
+    }
+
+    /// <summary>
+    /// Weights in proportion to the stationary distribution. The residual is what the states receive in a round less
+    /// what they send, summed without signs, as a share of all that is sent. It falls until rounding stops it.
+    /// </summary>
+    public Either<Violation, Solution> Stationary(double mostRounds)
+    {
+        double[] sent = new double[graph.Count];
         double residual = 1;
         double previous = 1;
-        while (residual > Tolerance || (residual > Negligible && residual < previous))
+        while (rounds < mostRounds && (residual > Tolerance || (residual > Negligible && residual < previous)))
         {
             double[] before = Array.ConvertAll(held, amount => amount.Value);
-            if (Round(DampedShare, residual) is { } refusal)
+            foreach (int state in inner)
+            {
+                sent[state] = DampedShare * held[state].Value;
+                Send(state, sent[state], kept: held[state].Value - sent[state]);
+            }
+            if (CountRound(residual) is { } refusal)
                 return refusal;
             previous = residual;
             residual = inner.Sum(state => Math.Abs(held[state].Value - before[state])) / sent.Sum();
         }
-        return new Solution(Weights(inner, state => sent[state] / leaving[state]), residual);
+        return new Solution(graph.Weigh(inner, state => WideFloat.Of(sent[state]) / leaving[state]), residual);
     }
 
-    private static Violation OutOfRange(FormattableString cause)
-    {
-        const string Instead = "solve it exactly instead";
-        string why = FormattableString.Invariant(cause);
-        return Violation.Of(Condition.InRange, "loop", $"floating point cannot find this law: {why}; {Instead}");
-    }
-
-    private Violation? Round(double share, double residual)
+    private Violation? CountRound(double residual)
     {
         limits.Poll();
-        foreach (int state in inner)
-            Send(state, share);
         rounds++;
         return limits.CheckRounds(rounds, graph.Transitions, residual);
     }
 
-    private void Send(int state, double share)
+    private void Send(int state, double amount, double kept)
     {
-        double amount = held[state].Value;
-        sent[state] = share * amount;
-        double scale = sent[state] / leaving[state];
+        held[state] = new(kept);
         ReadOnlySpan<int> targets = graph.Targets(state);
-        ReadOnlySpan<Real> chances = graph.Chances(state);
+        double[] share = shares[state];
         for (int i = 0; i < targets.Length; i++)
-            held[targets[i]] += scale * chances[i].Value;
-
-        // This also undoes a step from the state to itself.
-        held[state] = amount - sent[state];
+            held[targets[i]] += amount * share[i];
     }
 
-    private double ChanceOfLeaving(int state)
-    {
-        ReadOnlySpan<int> targets = graph.Targets(state);
-        ReadOnlySpan<Real> chances = graph.Chances(state);
-        Real total = 0;
-        for (int i = 0; i < targets.Length; i++)
-            total += targets[i] == state ? 0 : chances[i];
-        return total.Value;
-    }
+    private WideFloat ChanceOfLeaving(int state) => graph.Steps(state)
+        .Where(step => step.To != state)
+        .Aggregate(default(WideFloat), (total, step) => arithmetic.Add(total, step.Chance));
 
-    private Violation? CheckRange() => inner.All(state => leaving[state] >= LeastChanceOfLeaving)
-        ? null
-        : OutOfRange($"a state is left with a chance below {LeastChanceOfLeaving:0e0}");
+    private double[] SharesOfSteps(int state) => Array.ConvertAll(
+        graph.Steps(state),
+        step => step.To == state ? 0 : arithmetic.Divide(step.Chance, leaving[state]).ToDouble());
+
+    private double Arrived(int state) => held[state].Value * JustBelowOne;
 
     private double UnderWay() => inner.Sum(state => held[state].Value);
 
-    private Mixture<Real> Weights(int[] states, Func<int, double> weight) =>
-        Mixture<Real>.OfDistinct(states.Select(state => (graph[state], (Real)weight(state))));
-
-    public sealed record Solution(Mixture<Real> Weights, double Residual);
+    public sealed record Solution(Mixture<WideFloat> Weights, double Residual);
 }

@@ -19,6 +19,8 @@ internal sealed class LoopGraph<W>
 
     public int Transitions => targets.Count;
 
+    public IEnumerable<int> States => Enumerable.Range(0, Count);
+
     public object? this[int state] => states.GetAt(state).Key.Value;
 
     /// <summary>Gives its steps to the first state that has no row yet.</summary>
@@ -34,16 +36,28 @@ internal sealed class LoopGraph<W>
 
     public bool IsEnd(int state) => Targets(state).IsEmpty;
 
+    public bool IsResult(int state) => IsEnd(state) && this[state] is not NoResult.Lost;
+
     public ReadOnlySpan<int> Targets(int state) => CollectionsMarshal.AsSpan(targets)[Row(state)];
 
-    public ReadOnlySpan<W> Chances(int state) => CollectionsMarshal.AsSpan(chances)[Row(state)];
+    public (int To, W Chance)[] Steps(int state)
+    {
+        var steps = new (int, W)[Targets(state).Length];
+        for (int i = 0; i < steps.Length; i++)
+            steps[i] = (targets[rowStarts[state] + i], chances[rowStarts[state] + i]);
+        return steps;
+    }
+
+    /// <summary>The values of some states, each with a weight.</summary>
+    public Mixture<W> Weigh(IEnumerable<int> some, Func<int, W> weight) =>
+        Mixture<W>.OfDistinct(some.Select(state => (this[state], weight(state))));
 
     /// <summary>Refuses a loop with a state from which no path leads to an end.</summary>
     public Violation? CheckEnds()
     {
         List<int>[] sources = Sources();
-        bool[] ends = [.. Enumerable.Range(0, Count).Select(IsEnd)];
-        Stack<int> unvisited = new(Enumerable.Range(0, Count).Where(IsEnd));
+        bool[] ends = [.. States.Select(IsEnd)];
+        Stack<int> unvisited = new(States.Where(IsResult));
         while (unvisited.TryPop(out int state))
         {
             foreach (int source in sources[state].Where(source => !ends[source]))
@@ -61,7 +75,7 @@ internal sealed class LoopGraph<W>
 
     private List<int>[] Sources()
     {
-        List<int>[] sources = [.. Enumerable.Range(0, Count).Select(_ => new List<int>())];
+        List<int>[] sources = [.. States.Select(_ => new List<int>())];
         for (int state = 0; state < Count; state++)
         {
             foreach (int target in Targets(state))

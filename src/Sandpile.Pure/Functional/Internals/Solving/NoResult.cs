@@ -5,4 +5,7 @@ internal enum NoResult
 {
     /// <summary>The result failed a condition.</summary>
     Rejected,
+
+    /// <summary>An iteration could not tell where the path ends. No function of the program is given this.</summary>
+    Lost,
 }

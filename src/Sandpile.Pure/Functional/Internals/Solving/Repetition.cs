@@ -11,8 +11,8 @@ internal sealed class Repetition<W>(object? input)
     /// <summary>The value that the first path gave to the step.</summary>
     public object? Input => input;
 
-    /// <summary>Notes the law of a path, if it is the first.</summary>
-    public void Note(IEnumerable<(object? Value, W Weight)> law) => atFirst ??= Digested(law);
+    /// <summary>Notes the outcomes of a path, if it is the first.</summary>
+    public void Note(IEnumerable<(object? Value, W Weight)> outcomes) => atFirst ??= Digested(outcomes);
 
     public Violation? Compare(IEnumerable<(object? Value, W Weight)> again) => Digested(again).SequenceEqual(atFirst!)
         ? null
@@ -21,6 +21,6 @@ internal sealed class Repetition<W>(object? input)
             "program",
             $"a step gave two results for one value, as it does if it changes a captured variable; work on a copy");
 
-    private static (ulong, W)[] Digested(IEnumerable<(object? Value, W Weight)> law) =>
-        [.. law.Select(outcome => (Digest.AtRest(outcome.Value), outcome.Weight))];
+    private static (ulong, W)[] Digested(IEnumerable<(object? Value, W Weight)> outcomes) =>
+        [.. outcomes.Select(outcome => (Digest.AtRest(outcome.Value), outcome.Weight))];
 }

@@ -12,6 +12,7 @@ internal sealed class SolverBudget
     private const double MostNumericTransitions = 5e6;
     private const double MostFractionUpdates = 4e7;
     private const double MostNumericUpdates = 4e9;
+    private const double MostEliminationFactor = 10;
 
     /// <summary>About two minutes' work. How long the numbers grow is found only by doing it.</summary>
     private const double MostWordOperations = 3e10;
@@ -43,13 +44,23 @@ internal sealed class SolverBudget
 
     private bool IsExact => numericCall is not null;
 
-    private string Job => IsExact ? "this exact law" : "this numeric law";
+    private string Job => IsExact ? "this exact distribution" : "this numeric distribution";
 
     /// <summary>For rationals. <paramref name="numericCall"/> says how to ask for the same in floating point.</summary>
     public static SolverBudget Exact(Budget budget, string numericCall, bool mayBeEndless = false) =>
         new(budget, numericCall, mayBeEndless);
 
     public static SolverBudget Numeric(Budget budget, bool mayBeEndless = false) => new(budget, null, mayBeEndless);
+
+    /// <summary>The same limits, with nothing spent.</summary>
+    public SolverBudget Afresh() => new(budget, numericCall, mayBeEndless);
+
+    /// <summary>
+    /// What floating point may spend on taking the states out of a loop: what rationals may, within reason. Past that
+    /// it iterates, so an unlimited budget does not mean an endless elimination.
+    /// </summary>
+    public SolverBudget ForElimination() =>
+        Exact(Budget.Times(Math.Min(budget.Factor, MostEliminationFactor)).WatchedBy(Poll), numericCall: "");
 
     public void Poll() => budget.Poll();
 

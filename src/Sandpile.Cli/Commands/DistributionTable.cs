@@ -2,8 +2,8 @@ using System.CommandLine;
 
 namespace Sandpile.Cli;
 
-/// <summary>The table of a law, for <c>stationary</c> and <c>stabilise</c>.</summary>
-internal sealed class LawTable(Call call)
+/// <summary>The table of a distribution, for <c>stationary</c> and <c>stabilise</c>.</summary>
+internal sealed class DistributionTable(Call call)
 {
     private readonly Table table = new(call, "configuration", "probability");
 
@@ -21,10 +21,10 @@ internal sealed class LawTable(Call call)
     /// <summary>The residual goes to standard error, so that the table has the exact one's shape.</summary>
     public void Write(Func<NumericDistribution<StableConfiguration>> solve)
     {
-        NumericDistribution<StableConfiguration> law = ProgressBar.During(call, "solving", _ => solve());
-        foreach ((StableConfiguration c, double probability) in law)
+        NumericDistribution<StableConfiguration> solved = ProgressBar.During(call, "solving", _ => solve());
+        foreach ((StableConfiguration c, double probability) in solved)
             table.Row(c, probability);
         call.Terminal.Flush();
-        call.Terminal.Error.WriteLine(FormattableString.Invariant($"residual {law.Residual:0.#e0}"));
+        call.Terminal.Error.WriteLine(FormattableString.Invariant($"residual {solved.Residual:0.#e0}"));
     }
 }
