@@ -60,7 +60,8 @@ internal static class Batch
     public static IEnumerable<Pair> Pairs(Call call)
     {
         ColumnChoice choice = new(call.Text("--column"), WithValues: true, call.Text("--value"));
-        return ObjectReader.Read(RawLines(call, call.Text("--file") ?? "-"), choice).Select(Pair.Of);
+        IEnumerable<Line> lines = ObjectReader.Read(RawLines(call, call.Text("--file") ?? "-"), choice);
+        return PairReader.Read(lines).Select(Pair.Of);
     }
 
     /// <summary>The lines of a file, or of standard input for <c>-</c>, without those that are comments.</summary>

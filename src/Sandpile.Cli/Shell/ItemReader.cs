@@ -11,6 +11,7 @@ internal sealed class ItemReader(Call call, bool anyKind = true, Kind? expected 
     private readonly Kind? from = call.Kind("--from");
     private readonly int? top = (int?)call.Number("--top", 0, int.MaxValue);
     private bool hasWarned;
+    private bool hasWarnedOfSpace;
 
     public bool TryRead(
         Line line,
@@ -25,11 +26,14 @@ internal sealed class ItemReader(Call call, bool anyKind = true, Kind? expected 
         cause = null;
         if (Parse(line, kind, isFlat, out Configuration c) is { } violation)
         {
-            cause = line.Fault is not null || isFlat ? $"{violation}" : $"{violation}{Advice(line, violation, kind)}";
+            string advice = line.Fault is not null || isFlat ? "" : Advice(line, violation, kind, isFirst: index == 0);
+            cause = $"{violation}{advice}";
             return false;
         }
         if (!anyKind && named is null && kind == Kind.Configuration)
             WarnOfPolyomino(line);
+        if (kind == Kind.Configuration && !hasWarnedOfSpace && LineHeuristics.MixesCommasAndSpaces(line.Text))
+            WarnOfSpace(line, c);
         item = new(c, kind!.Value, index) { Unnamed = named is null ? line.Text : null };
         return true;
     }
@@ -61,8 +65,17 @@ internal sealed class ItemReader(Call call, bool anyKind = true, Kind? expected 
             + "--from sage or --from configuration settles it");
     }
 
+    private void WarnOfSpace(Line line, Configuration c)
+    {
+        hasWarnedOfSpace = true;
+        call.Terminal.Fail(
+            Status.Done,
+            $"warning: line {line.Number} mixes commas with spaces, and each is taken to part two heights, "
+            + $"which gives the size ({c.M},{c.N})");
+    }
+
     /// <summary>Each other way to read a refused text, as the end of its message.</summary>
-    private string Advice(Line line, Violation violation, Kind? tried)
+    private string Advice(Line line, Violation violation, Kind? tried, bool isFirst)
     {
         if (violation.Place == "columns")
             return "; choose one with --column, or take the tabs out if it is one object";
@@ -70,9 +83,9 @@ internal sealed class ItemReader(Call call, bool anyKind = true, Kind? expected 
             return "";
         if (call.Has("OBJECT") && File.Exists(line.Text))
             return "; to read the file of that name, put --file before it";
-        if (line.Kind == Kind.Dyck && line.Text.Contains('.'))
-            return "; a spreadsheet may have taken the word for a number, so keep its column as text";
-        string[] ways = [.. OtherKinds(line, tried), .. OtherLayouts(line)];
+        if (line.Text.TrimStart() is ['1', ..] && NumberText.IsFloat(line.Text))
+            return "; R, pandas or a spreadsheet may have taken a Dyck word for a number, so keep its column as text";
+        string[] ways = [.. OtherKinds(line, tried), .. OtherLayouts(line, isFirst)];
         return ways.Length == 0 ? "" : $"; {string.Join(", and ", ways)}";
     }
 
@@ -83,12 +96,14 @@ internal sealed class ItemReader(Call call, bool anyKind = true, Kind? expected 
             yield return $"--from {Call.NameOf(byLook)} reads it as {Described(byLook)}";
     }
 
-    private IEnumerable<string> OtherLayouts(Line line)
+    private IEnumerable<string> OtherLayouts(Line line, bool isFirst)
     {
         if (top is null && (from ?? line.Kind) is null or Kind.Configuration && IsFlat(line))
             yield return "--top M reads it as SageMath's heights, with the first M on top";
         else if (!call.Has("--column") && line.Offset == 0 && Cells.IsRowWithObject(line.Text))
             yield return "if it is a table's row, --column gives the number of the cell to read";
+        else if (isFirst && !call.Has("--column") && !call.Has("OBJECT") && LineHeuristics.MayBeHeader(line.Text))
+            yield return "if it is a header, --column gives the number of the column to read";
     }
 
     private static string Described(Kind kind) => kind switch

@@ -16,5 +16,10 @@ internal sealed record Cell(string Text, int Offset, CellForm Form)
 {
     public bool IsEmpty => Text.Length == 0;
 
+    /// <summary>Whether quotes or brackets keep the cell whole.</summary>
+    public bool IsClosed => Form is CellForm.Quoted or CellForm.Bracketed;
+
+    public bool IsNumber => !IsEmpty && Text.All(char.IsAsciiDigit);
+
     public bool IsObject => Notation.IsObject(Text);
 }

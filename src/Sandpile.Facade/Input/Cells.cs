@@ -13,12 +13,14 @@ internal static class Cells
     public static List<Cell> Split(string row, char separator)
     {
         List<Cell> cells = [];
+        row = separator == ' ' ? row.TrimEnd() : row;
 
         // No bracket is scanned twice, so the time is linear however they nest.
         int scanned = 0;
         for (int start = 0, end; start <= row.Length; start = end + 1)
         {
-            start = PastPadding(row, start, separator);
+            // A run of spaces is one separator, which lines the columns up.
+            start = PastPadding(row, start, separator == ' ' ? '\t' : separator);
             CellForm form = FormAt(row, start, mayBeBracketed: start >= scanned);
             int closed = form switch
             {
@@ -62,7 +64,8 @@ internal static class Cells
         return alone;
     }
 
-    public static char[] SeparatorsIn(string row) => [.. Separators.Where(each => Split(row, each).Count > 1)];
+    public static char[] SeparatorsIn(string row) =>
+        IsSpaced(row) ? [' '] : [.. Separators.Where(each => Split(row, each).Count > 1)];
 
     /// <summary>The likeliest separator of a row that has no header to say.</summary>
     public static char SeparatorOf(string row)
@@ -79,6 +82,19 @@ internal static class Cells
     public static bool IsRowWithObject(string text) =>
         Split(text, SeparatorOf(text)) is { Count: > 1 } cells
         && cells.Exists(cell => cell.Form != CellForm.Bare && cell.IsObject);
+
+    /// <summary>Whether spaces part the cells, as in R's <c>write.table</c>, and not words or heights.</summary>
+    private static bool IsSpaced(string row)
+    {
+        if (!row.Contains(' ') || row.Contains('\t') || PairReader.HasArrow(row))
+            return false;
+        List<Cell> cells = Split(row, ' ');
+        if (cells.Count < 2 || cells.Exists(cell => !cell.IsClosed && cell.Text.AsSpan().ContainsAny(Separators)))
+            return false;
+        bool mayBeTitle = LineHeuristics.IsProse(row);
+        return cells.TrueForAll(cell => cell.Form == CellForm.Quoted)
+            || (cells.Exists(cell => cell.IsObject && (cell.IsClosed || !mayBeTitle)) && !Notation.HasReading(row));
+    }
 
     private static bool IsOpen(Cell cell) => cell.Form == CellForm.Open;
 

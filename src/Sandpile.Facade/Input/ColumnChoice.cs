@@ -29,36 +29,41 @@ internal sealed record ColumnChoice(string? Objects, bool WithValues = false, st
         if (Objects is not null)
             return Called(Objects, names);
 
-        // The JSON of `map` and of `stabilise --trace` hands on what the map or the toppling gave.
-        return names switch
-        {
-            ["object", "image", ..] when !WithValues => [1],
-            ["before", "side", "vertex", "coins", "after", ..] => [Array.IndexOf(names, "after")],
-            _ => FirstToMatch(names, NamesObjects, name => KindOf(name) is not null),
-        };
+        // The output of `map` and of `stabilise --trace` hands on what the map or the toppling gave.
+        if (!WithValues && HasAll(names, "object", "image"))
+            return Called("image", names);
+        if (HasAll(names, "before", "side", "vertex", "coins", "after"))
+            return Called("after", names);
+        string[] others = Values is null ? names : Without(names, Called(Values, names));
+        return FirstToMatch(others, NamesObjects, name => KindOf(name) is not null);
     }
 
     /// <summary>The columns of the two sides of a configuration, where no one column holds the objects.</summary>
     public (int Top, int Bottom)? SidesAmong(string[] names) =>
-        Objects is null && !WithValues && ObjectsAmong(names) is []
+        Objects is null && ObjectsAmong(names) is []
         && (Called("top", names), Called("bottom", names)) is ([int top], [int bottom])
             ? (top, bottom)
             : null;
 
     /// <summary>The columns that could be the values': the one so named, or else all the others but an index.</summary>
-    public List<int> ValuesAmong(string[] names, int objects)
+    public List<int> ValuesAmong(string[] names, List<int> objects)
     {
         if (Values is not null)
             return Called(Values, names);
-        string[] others = [.. names.Select((name, column) => column == objects ? "" : name)];
-        List<int> found = FirstToMatch(others, name => Letters(name) == "value", name => name.Length > 0);
-        return found is [] && names.Length == 2 ? [1 - objects] : found;
+        string[] others = Without(names, objects);
+        List<int> found = FirstToMatch(others, name => Letters(name) == "value", name => !NamesIndex(name));
+
+        // An index comes first, so a column with no name after the objects is none.
+        return (found, objects, names) is ([], [0], [_, ""]) ? [1] : found;
     }
 
     public Violation UnclearObjects(string[] names, string noun) =>
         Unclear("objects", Objects, names, noun, "--column in the tool, or Sandpiles.ReadColumn");
 
-    public Violation UnclearValues(string[] names, string noun) => Unclear("values", Values, names, noun, "--value");
+    public Violation UnclearValues(string[] names, List<int> objects, string noun) =>
+        Values is null && ValuesAmong(names, objects) is []
+            ? Violation.Of(Condition.Notation, "header", $"there is no {noun} of values beside the objects; add one")
+            : Unclear("values", Values, names, noun, "--value");
 
     private static Violation Unclear(string content, string? given, string[] names, string noun, string how)
     {
@@ -70,6 +75,15 @@ internal sealed record ColumnChoice(string? Objects, bool WithValues = false, st
     }
 
     private static bool NamesObjects(string name) => KindOf(name) == Kind.Configuration || Letters(name) == "object";
+
+    // pandas and R's readr make up these names when they read an index back.
+    private static bool NamesIndex(string name) => name is "" or "Unnamed: 0" or "...1";
+
+    private static bool HasAll(string[] names, params string[] wanted) =>
+        Array.TrueForAll(wanted, each => names.Contains(each, StringComparer.OrdinalIgnoreCase));
+
+    private static string[] Without(string[] names, List<int> taken) =>
+        [.. names.Select((name, column) => taken.Contains(column) ? "" : name)];
 
     private static List<int> Called(string wanted, string[] names)
     {

@@ -7,6 +7,7 @@ namespace Sandpile.Facade;
 internal static class JsonReader
 {
     private const int MostLinesInRecord = 100_000;
+    private const int LongestSearched = 10_000;
 
     private static JsonDocumentOptions Lenient =>
         new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
@@ -23,9 +24,11 @@ internal static class JsonReader
         {
             using JsonDocument document = JsonDocument.Parse(strict.AsMemory().TrimEnd().TrimEnd(','), Lenient);
             JsonElement root = document.RootElement;
+            if (JsonFrames.IsListOfTexts(root))
+                return choice.WithValues ? [first] : [.. root.EnumerateArray().Select(item => Take("", item, first))];
             return root.ValueKind == JsonValueKind.Array
-                ? [.. root.EnumerateArray().Select(record => Record(record, first, choice))]
-                : [Record(root, first, choice)];
+                ? [.. root.EnumerateArray().SelectMany(record => ObjectsIn(record, first, choice))]
+                : ObjectsIn(root, first, choice);
         }
         catch (Exception failure) when (failure is JsonException or InvalidOperationException or ArgumentException)
         {
@@ -51,37 +54,46 @@ internal static class JsonReader
         return text.ToString();
     }
 
-    private static Line Record(JsonElement record, Line line, ColumnChoice choice)
+    private static List<Line> ObjectsIn(JsonElement record, Line line, ColumnChoice choice)
     {
         JsonProperty[] members = [.. record.EnumerateObject()];
         string[] keys = [.. members.Select(member => member.Name)];
+        if (JsonFrames.AreColumns(members))
+            return [line.Refused($"{JsonFrames.Cause}")];
         List<int> candidates = choice.ObjectsAmong(keys);
-        if (candidates is [] && choice is { Objects: null, WithValues: false } && Sides(record, line) is { } sides)
-            return sides;
-        if (candidates is not [int objects])
-            return line with { Fault = choice.UnclearObjects(keys, "key") };
-        Line found = Take(members[objects], line);
-        if (!choice.WithValues)
-            return found;
-        return choice.ValuesAmong(keys, objects) is [int values]
-            ? found with { Value = Take(members[values], line) }
-            : line with { Fault = choice.UnclearValues(keys, "key") };
+        if (candidates is [int objects])
+            return [WithValue(Take(members[objects], line), candidates)];
+        if (choice.SidesAmong(keys) is var (top, bottom))
+            return [WithValue(Sides(Take(members[top], line), Take(members[bottom], line)), [top, bottom])];
+        if (candidates is [] && JsonFrames.AreParts(members))
+            return [line.Refused($"{JsonFrames.Cause}")];
+
+        // FindStat keys the values by their objects. A few bad ones are reported as such.
+        if (candidates is [] && choice.Objects is null && keys.Count(Notation.IsObject) > (keys.Length - 1) / 2)
+            return [.. members.Select(member => new Line(line.Number, member.Name).With(Take(member, line)))];
+        return [line with { Fault = choice.UnclearObjects(keys, "key") }];
+
+        Line WithValue(Line found, List<int> taken) =>
+            !choice.WithValues ? found.WithoutFloatingPoint()
+            : choice.ValuesAmong(keys, taken) is [int at] ? found.WithoutFloatingPoint().With(Take(members[at], line))
+            : line with { Fault = choice.UnclearValues(keys, taken, "key") };
     }
 
-    private static Line? Sides(JsonElement record, Line line) =>
-        record.TryGetProperty("top", out JsonElement top) && record.TryGetProperty("bottom", out JsonElement bottom)
-            ? new(line.Number, $"[{top.GetRawText()},{bottom.GetRawText()}]") { Kind = Kind.Configuration }
-            : null;
+    private static Line Sides(Line top, Line bottom) =>
+        Line.OfSides(top.Number, top.Text, bottom.Text) with { Fault = top.Fault ?? bottom.Fault };
 
-    private static Line Take(JsonProperty member, Line line)
+    private static Line Take(JsonProperty member, Line line) => Take(member.Name, member.Value, line);
+
+    private static Line Take(string key, JsonElement value, Line line)
     {
-        JsonElement value = member.Value;
         if (value.ValueKind == JsonValueKind.Null)
-            return line.Refused($"the key '{member.Name}' is null");
+            return line.Refused($"the key '{key}' is null");
+        if (JsonFrames.IsListOfTexts(value))
+            return line.Refused($"{JsonFrames.Cause}");
         string text = value.ValueKind == JsonValueKind.String ? value.GetString()! : value.GetRawText();
 
-        // An array on one line may be long, and a search for each of its objects would be quadratic.
-        int offset = line.Text.TrimStart() is ['[', ..] ? 0 : line.Text.IndexOf(text, StringComparison.Ordinal);
-        return new(line.Number, text) { Offset = Math.Max(offset, 0), Kind = ColumnChoice.KindOf(member.Name) };
+        // One line may hold a whole table, and a search for each of its objects would be quadratic.
+        int offset = line.Text.Length > LongestSearched ? 0 : line.Text.IndexOf(text, StringComparison.Ordinal);
+        return new(line.Number, text) { Offset = Math.Max(offset, 0), Kind = ColumnChoice.KindOf(key) };
     }
 }

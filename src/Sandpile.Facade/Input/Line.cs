@@ -43,6 +43,22 @@ public sealed record Line(long Number, string Text)
     internal Violation Locate(Violation violation) =>
         violation.At(Number + (violation.Line ?? 1) - 1, Offset + (violation.Column ?? 1));
 
+    /// <summary>A configuration from a cell for each side, perhaps as Python or R prints a list.</summary>
+    internal static Line OfSides(long number, string top, string bottom)
+    {
+        return new(number, $"({Heights(top)};{Heights(bottom)})") { Kind = Pure.Kind.Configuration };
+
+        static string Heights(string side) =>
+            side.Replace("integer(0)", "").Replace("c(", "(").Replace(",)", ")").Trim().Trim('[', ']', '(', ')');
+    }
+
+    /// <summary>This object with its value. Only the column's name can say that a value 10.0 is a Dyck word.</summary>
+    internal Line With(Line value) => this with { Value = value.Kind is null ? value : value.WithoutFloatingPoint() };
+
+    /// <summary>A data frame takes Dyck words for numbers, and writes 1100.0 if one of them is missing.</summary>
+    internal Line WithoutFloatingPoint() =>
+        Text is [.., '.', '0'] && Text[..^2].All(char.IsAsciiDigit) ? this with { Text = Text[..^2] } : this;
+
     internal Line Refused(FormattableString cause) =>
         this with { Fault = Violation.Of(Condition.Notation, "row", cause) };
 }

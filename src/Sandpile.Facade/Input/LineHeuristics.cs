@@ -33,12 +33,28 @@ internal static class LineHeuristics
     public static bool IsFiller(string text) =>
         text.StartsWith("```", StringComparison.Ordinal) || text.AsSpan().Trim(",;\"\t -=").IsEmpty;
 
-    /// <summary>Whether the text starts a JSON record, or an array of them, and is not an object by itself.</summary>
+    /// <summary>Whether the text holds words, or the numbers that pandas gives to columns, as in <c>,0,1</c>.</summary>
+    public static bool MayBeHeader(string text) =>
+        IsProse(text)
+        || (text.TrimStart(',', '\t') is ['0', ..] names
+            && names.Split(',', '\t').Index().All(name => name.Item == $"{name.Index}"));
+
+    /// <summary>Whether a configuration has commas, and also a space that may part it from another column.</summary>
+    public static bool MixesCommasAndSpaces(string text) =>
+        NumberSyntax.SpaceAmongCommas(text) is not null
+        && text.Split(';') is [string top, string bottom]
+        && (!top.Contains('(') || (NumberSyntax.SpaceAmongCommas(top) ?? NumberSyntax.SpaceAmongCommas(bottom)) > 0);
+
+    /// <summary>Whether the text starts a JSON record, or an array of records or texts, and is no object.</summary>
     public static bool IsJson(string text)
     {
         ReadOnlySpan<char> start = text.AsSpan().TrimStart();
         if (start is ['[', .. var items])
+        {
             start = items.TrimStart();
+            if (start is ['"', ..])
+                return true;
+        }
         if (start is not ['{', .. var members])
             return false;
         ReadOnlySpan<char> key = Unquoted(members);
@@ -53,10 +69,15 @@ internal static class LineHeuristics
     // {"top": …, "bottom": …}, and SageMath's dict of heights as JSON has it.
     private static bool IsKeyOfHeights(ReadOnlySpan<char> rest)
     {
-        bool isSide = rest.StartsWith("top\"", StringComparison.OrdinalIgnoreCase)
-            || rest.StartsWith("bottom\"", StringComparison.OrdinalIgnoreCase);
-        ReadOnlySpan<char> beforeComment = rest.IndexOf('#') is int comment and >= 0 ? rest[..comment] : rest;
-        return isSide ? beforeComment.Count(':') <= 2 : rest is [>= '0' and <= '9', ..] && !rest.Contains(';');
+        ReadOnlySpan<char> members = rest.IndexOf('#') is int comment and >= 0 ? rest[..comment] : rest;
+        members = members.IndexOf('}') is int close and >= 0 ? members[..close] : members;
+        if (members is [>= '0' and <= '9', ..])
+            return members.Trim("0123456789\":, .-").IsEmpty && members.Count('"') < 2 * members.Count(':');
+        return members is ['t' or 'T' or 'b' or 'B', ..]
+            && members.Count(':') == 2
+            && !members.Contains('{')
+            && members.Contains("top\"", StringComparison.OrdinalIgnoreCase)
+            && members.Contains("bottom\"", StringComparison.OrdinalIgnoreCase);
     }
 
     private static ReadOnlySpan<char> Unquoted(ReadOnlySpan<char> text)

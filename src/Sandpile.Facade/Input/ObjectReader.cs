@@ -69,11 +69,29 @@ internal sealed class ObjectReader(LineQueue lines, ColumnChoice choice)
     private Header? HeaderAt(Line line)
     {
         if ((choice.Objects is not null || LineHeuristics.IsProse(line.Text)) && Header.Of(line, choice) is { } header)
-            return header;
-        if (!isAtTop || (CommentedHeader(line) ?? Headerless(line)) is not { } above)
+            return Settled(header);
+        if (!isAtTop || (CommentedHeader(line) ?? Headerless(line) ?? HeaderAmongTitles(line)) is not { } above)
             return null;
         lines.PutBack(line);
         return above;
+    }
+
+    /// <summary>The header, once the line after it has been seen. Null if it was only a title above pairs.</summary>
+    private Header? Settled(Header header)
+    {
+        Line? next = lines.Next();
+        while (next is not null && LineHeuristics.IsFiller(next.Text))
+            next = lines.Next();
+        if (next is null)
+            return header;
+        if (header.MayBeTitle
+            && LineHeuristics.IsProse(next.Text)
+            && Header.Of(next, choice) is { MayBeTitle: false } real)
+            return Settled(real);
+        lines.PutBack(next);
+        Header fitted = header.Over(next, choice);
+        bool isPair = PairReader.HasArrow(next.Text) || (fitted.Names.Length == 1 && !Notation.IsObject(next.Text));
+        return choice.WithValues && isPair && !fitted.HasRow(next) ? null : fitted;
     }
 
     // NumPy writes its header as a comment, and an index column may be called #.
@@ -90,8 +108,6 @@ internal sealed class ObjectReader(LineQueue lines, ColumnChoice choice)
 
     private void AddPlain(Line line, List<Line> ready)
     {
-        if (isAtTop && HeaderAmongTitles(line) is { } unclear)
-            throw unclear.Refusal(choice.UnclearObjects(unclear.Names, "column"));
         if (isAtTop && titles.Count < MostTitles && MayBeTitle(line.Text))
         {
             titles.Add(line);
@@ -103,17 +119,23 @@ internal sealed class ObjectReader(LineQueue lines, ColumnChoice choice)
         ready.Add(choice.Objects is null ? line : line.Refused($"this is not a JSON record"));
     }
 
+    /// <summary>A title that a row fits under. If it names no column of objects, reading its table says so.</summary>
     private Header? HeaderAmongTitles(Line row)
     {
-        if (titles.Count == 0)
-            return null;
-        IEnumerable<Line> worded = titles.Where(title => LineHeuristics.IsProse(title.Text));
-        Header[] fitting = [.. worded.Select(Header.At).Where(header => header.HasRow(row))];
+        IEnumerable<Header> fitting =
+            from title in titles
+            where LineHeuristics.IsProse(title.Text) || title.Text is [',' or '\t', '0', ..]
+            let alone = Header.At(title)
+            let header = alone.Over(row, choice)
+            where header.HasRow(row)
+            let named = choice.Objects is null ? header.AsSeries(row) ?? header : header
+            where alone.Names.Length > 1 || choice.ObjectsAmong(named.Names) is [_]
+            select named;
         return fitting.MaxBy(header => header.Names.Count(name => name.Length > 0));
     }
 
     private static bool MayBeTitle(string text) =>
-        LineHeuristics.IsProse(text) || LineHeuristics.IsFiller(text) || JsonReader.IsFrame(text);
+        LineHeuristics.MayBeHeader(text) || LineHeuristics.IsFiller(text) || JsonReader.IsFrame(text);
 
     private void LeaveTop(List<Line> ready)
     {

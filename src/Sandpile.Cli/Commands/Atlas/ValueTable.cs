@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Sandpile.Cli;
 
 /// <summary>The input of <c>find</c>. A bad line refuses it all, as a fit to the rest could mislead.</summary>
@@ -83,14 +81,18 @@ internal sealed class ValueTable
         ?? value.Kind
         ?? (value.TryParse(out _, out _, items[0].Kind) ? items[0].Kind : Batch.KindOf(value.Text, anyKind: true));
 
-    // A data frame writes a whole number as 2.0.
     private long NumberIn(Line value)
     {
         string text = value.Text.Trim();
-        string digits = text.Split('.') is [string whole, string rest] && rest.Trim('0') == "" ? whole : text;
-        if (long.TryParse(digits, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long number))
-            return number;
-        string hint = isToNumber ? "" : "; if the values are objects, --to KIND shows which is at fault";
-        throw Call.Usage($"line {value.Number}: the value '{text}' is not a whole number of at most 64 bits{hint}");
+        return NumberText.Whole(text) ?? throw Call.Usage($"line {value.Number}: the value '{text}' {WhyNot(text)}");
+    }
+
+    private string WhyNot(string text)
+    {
+        if (NumberText.MayBeRounded(text))
+            return "may have been rounded; write it with all its digits";
+        bool mayBeImages = !isToNumber && pairs.Any(pair => IsObject(pair.Value));
+        string hint = mayBeImages ? "; if the values are objects, --to KIND shows which is at fault" : "";
+        return $"is not a whole number of at most 64 bits{hint}";
     }
 }

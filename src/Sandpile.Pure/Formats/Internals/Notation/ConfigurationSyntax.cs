@@ -42,7 +42,7 @@ internal static class ConfigurationSyntax
     /// <summary>The rest of <c>(0,2;1,1)</c> or of <c>[0 2] [1 1]</c>, after the first bracket.</summary>
     private static (long[] Top, long[] Bottom) Flat(Cursor cursor, char? close)
     {
-        long[] top = NumberSyntax.List<long>(cursor);
+        long[] top = Side(cursor, close);
         if (cursor.Peek == close && IsSecondListAhead(cursor.Fork()))
         {
             cursor.Close(close);
@@ -51,9 +51,23 @@ internal static class ConfigurationSyntax
         }
         if (!cursor.Take(';'))
             cursor.Expected("a semicolon between the top and bottom heights");
-        long[] bottom = NumberSyntax.List<long>(cursor);
+        long[] bottom = Side(cursor, close);
         cursor.Close(close);
         return (top, bottom);
+    }
+
+    // Without brackets, `0;1,1 0` may as well be a configuration and the next column.
+    private static long[] Side(Cursor cursor, char? close)
+    {
+        int start = cursor.Index;
+        ReadOnlySpan<char> rest = cursor.Rest;
+        long[] heights = NumberSyntax.List<long>(cursor);
+        if (close is null && NumberSyntax.SpaceAmongCommas(rest[..(cursor.Index - start)]) is int space)
+        {
+            const string Advice = "write a comma if both are heights, or put brackets round the configuration";
+            cursor.Fail(start + space, $"a space parts two numbers here, and commas the others; {Advice}");
+        }
+        return heights;
     }
 
     private static bool IsSecondListAhead(Cursor atClose)

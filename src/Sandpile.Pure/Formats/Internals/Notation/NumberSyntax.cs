@@ -54,6 +54,20 @@ internal static class NumberSyntax
         return Number(cursor, long.MaxValue);
     }
 
+    /// <summary>Where only spaces part two numbers, in a text that has commas too.</summary>
+    public static int? SpaceAmongCommas(ReadOnlySpan<char> text)
+    {
+        int first = text.IndexOf(' ');
+        if (first < 0 || !text.Contains(','))
+            return null;
+        for (int at = Math.Max(first, 1); at < text.Length; at++)
+        {
+            if (text[at] == ' ' && char.IsAsciiDigit(text[at - 1]) && text[at..].TrimStart() is [>= '0' and <= '9', ..])
+                return at;
+        }
+        return null;
+    }
+
     private static void FailAtSign(Cursor cursor)
     {
         if (cursor.Peek == '-')
