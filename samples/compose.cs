@@ -6,9 +6,9 @@ using Sandpile.Pure;
 using static Sandpile.Pure.Bijections;
 
 Either<Violation, MotzkinPath> path =
-    from c in Configuration.Read("(2,2,2,4,4; 2,3,4,5,5)")
-    from r in Abelian.SortedRecurrent(c)
-    select (Abelian.Psi >> Diff >> Xi).To(r);          // UUDH^EDUH^NH^ED
+    Configuration.Read("(2,2,2,4,4; 2,3,4,5,5)")
+        .Bind(Abelian.SortedRecurrent)
+        .Map(Abelian.Psi >> Diff >> Xi);                // UUDH^EDUH^NH^ED
 
 Iso<MotzkinPath, SortedRecurrent<Abelian>> back = (Phi >> Xi).Inverse;
 

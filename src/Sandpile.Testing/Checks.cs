@@ -19,9 +19,12 @@ public static class Checks
     }
 
     /// <summary>Checks a claim made by <see cref="Law{T}.Over"/> on uniform members of random sizes.</summary>
+    /// <exception cref="ViolationException">The family has no sampler, and its sizes are too large to list.</exception>
     public static void ShouldHoldAtRandom(this Claim claim, int maxSide, long? seed = null, int cases = Cases)
     {
-        SizedGen<Counterexample?> tries = new(maxSide, claim.TryOne ?? throw AboutWholeFamilies(claim));
+        var tryOne = claim.TryOne ?? throw AboutWholeFamilies(claim);
+        QuickSampling sampling = new();
+        SizedGen<Counterexample?> tries = new(maxSide, (m, n) => tryOne(m, n, sampling));
         RandomSearch.Run(claim.Name, tries, found => found is null ? null : new($"{found}", found.Thrown), seed, cases);
     }
 

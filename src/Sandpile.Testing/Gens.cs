@@ -13,8 +13,10 @@ public static class Gens
     private const int LargestDenominator = 12;
 
     /// <summary>Uniform members of any family, your own included.</summary>
-    public static Gen<T> Members<T>(Family<T> family, int maxSide = Side) =>
-        new SizedGen<T>(maxSide, (m, n) => family.Sample(m, n));
+    /// <remarks>A family of your own needs <c>SampledBy</c> for a size that would take seconds to list.</remarks>
+    public static Gen<T> Members<T>(Family<T> family, int maxSide = Side) => new SizedGen<T>(
+        maxSide,
+        (m, n) => family.Rules.HasEstimate(m, n) ? family.Sample(m, n) : new QuickSampling().Member(family, m, n));
 
     /// <summary>
     /// Configurations in which a vertex holds less than <paramref name="maxLoad"/> times its degree. Most are unstable.

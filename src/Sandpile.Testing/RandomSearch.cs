@@ -35,7 +35,17 @@ internal static class RandomSearch
     {
         for (int i = 0; i < ShrinkTries; i++)
         {
-            T value = values.Generate(pcg, least, out Size size);
+            T value;
+            Size size;
+            try
+            {
+                value = values.Generate(pcg, least, out size);
+            }
+            catch (ViolationException)
+            {
+                // A smaller size that cannot be sampled takes nothing from the counterexample in hand.
+                break;
+            }
             if (!Size.IsLessThan(size, least) || refute(value) is not { } smaller)
                 continue;
             found = smaller;

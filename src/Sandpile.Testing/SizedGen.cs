@@ -12,6 +12,9 @@ internal sealed class SizedGen<T> : Gen<T>
     /// <summary>A test may reject all of some sizes. It is given up if it does so for this many of one scale.</summary>
     private const int MostRejectedSizes = 100;
 
+    /// <summary>Large candidates are slow, so it is given up too once the rejected m + n add up to this.</summary>
+    private const int MostRejectedVertices = 20_000;
+
     private readonly int leastM;
     private readonly int maxSide;
     private readonly Func<int, int, Rand<T>> program;
@@ -33,6 +36,7 @@ internal sealed class SizedGen<T> : Gen<T>
             int magnitude = (int)pcg.Next((uint)int.Log2(maxSide) + 3);
             int scale = (int)Math.Min(maxSide, 1L << magnitude);
             Extent at = new(Between(pcg, leastM, scale), Between(pcg, 1, scale));
+            long vertices = 0;
             for (int rejected = 1; ; rejected++)
             {
                 RandomSource source = RandomSource.FromSeed((long)pcg.Next64());
@@ -41,7 +45,9 @@ internal sealed class SizedGen<T> : Gen<T>
                     return default!;
                 if (Run(at, source).TryGet(out (T Value, RandomSource) run, out Violation? refusal))
                     return run.Value;
-                if (refusal.Condition != Condition.NonEmpty || rejected == MostRejectedSizes)
+                vertices += refusal.Place == Sampling.Rejection ? at.M + at.N : 0;
+                bool givesUp = rejected == MostRejectedSizes || vertices > MostRejectedVertices;
+                if (refusal.Condition != Condition.NonEmpty || givesUp)
                     throw new ViolationException(ForThisCall(refusal, at));
                 if (refusal.Place != Sampling.Rejection)
                 {
@@ -64,11 +70,12 @@ internal sealed class SizedGen<T> : Gen<T>
     }
 
     /// <summary>A random check takes no budget, so a size that is too large to list calls for smaller sizes.</summary>
-    private Violation ForThisCall(Violation refusal, Extent at) =>
-        refusal is { Condition: Condition.WithinBudget, Cause: null }
-            ? Violation.Of(
-                refusal.Condition,
-                refusal.Place,
-                $"{refusal.Place} takes too long for a random case at {at}; lower maxSide, which is {maxSide}")
-            : refusal;
+    private Violation ForThisCall(Violation refusal, Extent at)
+    {
+        if (refusal is not { Condition: Condition.WithinBudget, Cause: null })
+            return refusal;
+        string advice = $"lower maxSide, which is {maxSide}, or give the family a sampler with SampledBy";
+        return Violation.Of(
+            refusal.Condition, refusal.Place, $"{refusal.Place} takes too long for a random case at {at}; {advice}");
+    }
 }

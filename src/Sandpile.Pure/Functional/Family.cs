@@ -40,16 +40,15 @@ public sealed partial class Family<T>
     public Either<Violation, BigInteger> Count(int m, int n, Budget budget = default) =>
         Limits.CheckSize(m, n).OrTry(() => Rules.Count?.Invoke(m, n, budget) ?? Listing(m, n, budget).Count());
 
-    /// <summary>A uniform member. A family of your own is sampled by listing it, within the budget.</summary>
-    public Rand<T> Sample(int m, int n, Budget budget = default) =>
-        Limits.CheckSize(m, n) is { } violation ? Rand.Refuse<T>(violation)
-        : Rules.Sample?.Invoke(m, n) ?? Sampling.Uniform(this, m, n, budget);
+    /// <summary>A uniform member. A family that has no sampler is listed to find one, within the budget.</summary>
+    public Rand<T> Sample(int m, int n, Budget budget = default) => new Sampling(budget).Member(this, m, n);
 
     /// <summary>A member's place in the listing, from 0.</summary>
     public Either<Violation, BigInteger> Rank(int m, int n, T value, Budget budget = default) =>
-        Limits.CheckSize(m, n).OrTry(() => Rules.Rank is { } rank && Rules.Contains(m, n, value)
-            ? rank(m, n, value, budget)
-            : Listing(m, n, budget).PlaceOf(value));
+        Limits.CheckSize(m, n).OrTry(() =>
+            Rules.Rank is not { } rank ? Listing(m, n, budget).PlaceOf(value)
+            : Rules.Contains(m, n, value) ? rank(m, n, value, budget)
+            : Stranger(m, n, value));
 
     /// <summary>The member at a place in the listing, from 0.</summary>
     public Either<Violation, T> Unrank(int m, int n, BigInteger rank, Budget budget = default) =>
@@ -81,19 +80,24 @@ public sealed partial class Family<T>
             "rank",
             $"the rank is {rank}, and there are {count} {Name} at {SizeAt(m, n)}; ranks count from 0");
 
+    internal Violation Stranger(int m, int n, T value) => Violation.Of(
+        Condition.Member,
+        "value",
+        $"{Excerpt.Of(ByContent.Print(value))} is not one of the {Name} at {SizeAt(m, n)}");
+
     private static Violation? CheckSum(int size) => Limits.CheckRange("the size", size, 1, Limits.Side);
 
     private Listing<T> Listing(int m, int n, Budget budget) => new(this, m, n, budget);
 }
 
 /// <summary>Makes a family of your own.</summary>
-public static class Family
+public static partial class Family
 {
     /// <summary>The family that a function lists, each member once. Its other verbs work by listing.</summary>
     public static Family<T> Create<T>(string name, Func<int, int, IEnumerable<T>> members) =>
         new(name, Listed(name, members), new(name) { Maker = Maker.Caller });
 
-    /// <summary>The same for a family with one size, from 1, that stands for m + n.</summary>
+    /// <summary>The family that a function lists for each size from 1. That one size stands for m + n.</summary>
     public static Family<T> Create<T>(string name, Func<int, IEnumerable<T>> members) =>
         new(name, Listed(name, (m, n) => members(m + n)), new(name) { Maker = Maker.Caller, IsBySize = true });
 

@@ -27,7 +27,8 @@ public sealed class Law<T>
     /// <summary>The claim that the law holds for every member of a family.</summary>
     public Claim Over(Family<T> family) => new(Name, ClaimDomain.Of(family), Test.BlocksOf(family))
     {
-        TryOne = (m, n) => family.Sample(m, n).Select(member => Test.Refute(family.SizeAt(m, n), member)),
+        TryOne = (m, n, sampling) =>
+            from member in sampling.Member(family, m, n) select Test.Refute(family.SizeAt(m, n), member),
     };
 
     /// <summary>The name.</summary>

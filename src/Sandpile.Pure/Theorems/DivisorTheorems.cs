@@ -48,7 +48,7 @@ internal static class DivisorTheorems
                 Contains: (m, n, d) => sorted.Members(m, n).SelectMany(OfEachDegree).Contains(d),
                 Blocks: (m, n) => sorted.Rules.Blocks(m, n).Select(block => block.SelectMany(OfEachDegree)),
                 Estimate: (m, n) => sorted.Rules.Estimate(m, n) * Degrees(m, n),
-                Sample: (m, n) =>
+                Sample: (m, n, _) =>
                     from c in sorted.Sample(m, n)
                     from degree in Rand.Below(int.CreateSaturating(Degrees(m, n)))
                     select OfDegree(c, degree - 1));

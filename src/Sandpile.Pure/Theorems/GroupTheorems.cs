@@ -5,29 +5,28 @@ internal static class GroupTheorems
 {
     public static Theorem[] All =>
     [
-        About("group-closed", Pairs, Closed),
-        About("group-commutative", Pairs, Commutative),
-        About("group-associative", Pairs.Times(Elements), Associative),
+        About("group-closed", Elements.Pairs(), Closed),
+        About("group-commutative", Elements.Pairs(), Commutative),
+        About("group-associative", Elements.Triples(), Associative),
         About("group-identity", Elements, Law.Agree("a + 0 = a", (GroupElement a) => a + Zero(a), a => a)),
         About("group-inverse", Elements, Law.Agree("a + (−a) = 0", (GroupElement a) => a + -a, Zero)),
         About("group-multiple", Elements, Multiples),
-        About("recurrent-equivalent", Families.Stable.Rules, Equivalent),
+        About("recurrent-equivalent", Families.Stable, Equivalent),
     ];
 
-    private static Law<(GroupElement A, GroupElement B)> Closed => Law.That(
-        "a + b is recurrent",
-        ((GroupElement A, GroupElement B) x) => Abelian.IsRecurrent((x.A + x.B).Recurrent));
+    private static Law<(GroupElement, GroupElement)> Closed =>
+        Law.That("a + b is recurrent", (GroupElement a, GroupElement b) => Abelian.IsRecurrent((a + b).Recurrent));
 
     // Both sums stabilise one and the same pile, so to compare them with each other would show nothing.
-    private static Law<(GroupElement A, GroupElement B)> Commutative => Law.Agree(
+    private static Law<(GroupElement, GroupElement)> Commutative => Law.Agree(
         "a + b = b + a",
-        ((GroupElement A, GroupElement B) x) => (x.A + x.B, Pour(x.B, onto: x.A)),
-        x => (Pour(x.A, onto: x.B), x.B + x.A));
+        (GroupElement a, GroupElement b) => (a + b, Pour(b, onto: a)),
+        (a, b) => (Pour(a, onto: b), b + a));
 
-    private static Law<((GroupElement A, GroupElement B) Pair, GroupElement C)> Associative => Law.Agree(
+    private static Law<(GroupElement, GroupElement, GroupElement)> Associative => Law.Agree(
         "(a + b) + c = a + (b + c)",
-        (((GroupElement A, GroupElement B) Pair, GroupElement C) x) => x.Pair.A + x.Pair.B + x.C,
-        x => x.Pair.A + (x.Pair.B + x.C));
+        (GroupElement a, GroupElement b, GroupElement c) => a + b + c,
+        (a, b, c) => a + (b + c));
 
     private static Law<GroupElement> Multiples => Law.Agree(
         "3·a = a + a + a, and (−1)·a = −a",
@@ -39,22 +38,21 @@ internal static class GroupTheorems
         (StableConfiguration c) => Abelian.RecurrentEquivalent(c).Stable,
         c => Abelian.Stabilise(Sum(c, Zero(c.M, c.N).Recurrent)).Configuration);
 
-    private static FamilyRules<GroupElement> Elements
+    private static Family<GroupElement> Elements
     {
         get
         {
             Family<Recurrent<Abelian>> recurrent = Families.Recurrent<Abelian>();
-            return recurrent.Counterpart(
+            FamilyRules<GroupElement> rules = recurrent.Counterpart(
                 image: Element,
                 contains: (m, n, a) => recurrent.Contains(m, n, a.Recurrent),
                 blocks: (m, n) => recurrent.Rules.Blocks(m, n).Select(block => block.Select(Element)));
+            return new("elements of the group", rules);
         }
     }
 
-    private static FamilyRules<(GroupElement A, GroupElement B)> Pairs => Elements.Times(Elements);
-
-    private static Theorem About<T>(string id, FamilyRules<T> cases, Law<T> law) =>
-        new(id, "Dhar", law.Over(new Family<T>(law.Name, cases)), Theorems.Many);
+    private static Theorem About<T>(string id, Family<T> cases, Law<T> law) =>
+        new(id, "Dhar", law.Over(cases), Theorems.Many);
 
     private static GroupElement Element(Recurrent<Abelian> c) => new(c);
 

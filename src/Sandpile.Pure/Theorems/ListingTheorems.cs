@@ -41,7 +41,7 @@ internal static class ListingTheorems
             Contains: (m, n, x) => rules.Contains(m, n, x.Member) && Rank(rules, m, n, x.Member) == x.Place,
             Blocks: (m, n) => InOrder(m, n).Chunk(CasesInABlock),
             Estimate: rules.Estimate,
-            Sample: (m, n) =>
+            Sample: (m, n, _) =>
                 from member in family.Sample(m, n)
                 select new Listed<T>(m, n, Rank(rules, m, n, member), member));
         return new(family.Name, placed);

@@ -30,7 +30,7 @@ internal static class PathTheorems
     private static Family<SortedRecurrent<Abelian>> Sorted => SortedRecurrent<Abelian>();
 
     private static Law<SortedRecurrent<Abelian>> PhiShowsLevel =>
-        Law.Preserves("level = area of Φ − (m + n)", Phi, c => c.Level, p => p.Area - p.M - p.N);
+        Law.Preserves("level = area of Φ − (m + n)", Phi, Statistics.Level, p => p.Area - p.M - p.N);
 
     private static Law<SortedRecurrent<Abelian>> PhiFactors => Law.Agree("Φ = Diff ∘ Ψ", Phi, Abelian.Psi >> Diff);
 
@@ -47,10 +47,10 @@ internal static class PathTheorems
         Law.Agree("Algorithm 4 = Ξ ∘ Φ", Direct, Phi >> Xi);
 
     private static Law<SortedRecurrent<Abelian>> DirectShowsLevel =>
-        Law.Preserves("level = area under the Motzkin path", Direct, c => c.Level, w => w.Area);
+        Law.Preserves("level = area under the Motzkin path", Direct, Statistics.Level, w => w.Area);
 
     private static Law<SortedRecurrent<Abelian>> DelayIsBounce =>
-        Law.Preserves("delay = bounce of HalfTurn ∘ Φ", Phi >> HalfTurn, c => Abelian.Delay(c), p => p.Bounce);
+        Law.Preserves("delay = bounce of HalfTurn ∘ Φ", Phi >> HalfTurn, c => Abelian.Delay(c), Statistics.Bounce);
 
     private static Claim AreaAndBounceAreAlike => Law.Equidistributed(
         "(area, bounce) is distributed as (bounce, area)",

@@ -32,7 +32,7 @@ public sealed class Theorem
     public Either<Violation, Report> CheckUpTo(int m, int n, Shard shard = default, Budget budget = default) =>
         Plan(Scope.UpTo(m, n), shard, budget).Bind(job => job.Run());
 
-    /// <summary>The same for every case with m + n at most <paramref name="size"/>.</summary>
+    /// <summary>Checks every case with m + n at most <paramref name="size"/>; a costly theorem stops sooner.</summary>
     public Either<Violation, Report> CheckUpTo(int size, Shard shard = default, Budget budget = default) =>
         Plan(Scope.UpTo(size), shard, budget).Bind(job => job.Run());
 

@@ -6,16 +6,19 @@ namespace Sandpile.Pure;
 /// A parking, or superstable, configuration: no set of vertices can topple at once without leaving one in debt.
 /// <c>default</c> is <c>(;0)</c>.
 /// </summary>
-public readonly partial record struct ParkingConfiguration
+public readonly partial record struct ParkingConfiguration : IOrdered<ParkingConfiguration>
 {
     internal ParkingConfiguration(StableConfiguration stable) => Stable = stable;
 
-    /// <summary>The same heights, without the promise.</summary>
+    /// <summary>This configuration without the promise of parking.</summary>
     public StableConfiguration Stable { get; }
 
-    /// <summary>The same heights, if they are a parking configuration.</summary>
+    /// <summary>A configuration as a parking one, if it is one.</summary>
     public static Either<Violation, ParkingConfiguration> Of(Configuration configuration) =>
         StableConfiguration.Of(configuration).Bind(IfParking);
+
+    /// <summary>Orders by m + n, then by m, then by top and then by bottom.</summary>
+    public int CompareTo(ParkingConfiguration other) => Stable.CompareTo(other.Stable);
 
     /// <summary>How many of the fullest top and bottom vertices can topple at once, if any can.</summary>
     /// <remarks>

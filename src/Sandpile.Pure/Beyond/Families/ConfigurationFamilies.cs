@@ -10,7 +10,7 @@ internal static class ConfigurationFamilies
             select new RowSet(n, m, sorted).Select(bottom => new StableConfiguration(top, bottom)),
         Estimate: (m, n) => Totals.EstimateStable(m, n, sorted),
         Count: (m, n, budget) => Totals.Stable(m, n, sorted, budget),
-        Sample: (m, n) => Samplers.Stable(m, n, sorted));
+        Sample: (m, n, _) => Samplers.Stable(m, n, sorted));
 
     /// <summary>The recurrent configurations as values of a type that may promise more than stability.</summary>
     public static FamilyRules<T> Recurrent<TModel, T>(
@@ -22,7 +22,7 @@ internal static class ConfigurationFamilies
             Blocks: (m, n) => Blocks<TModel, T>(m, n, sorted, level: null, narrow),
             Estimate: (m, n) => Totals.EstimateRecurrent<TModel>(m, n, sorted),
             Count: (m, n, budget) => Totals.Recurrent<TModel>(m, n, sorted, budget),
-            Sample: (m, n) => Samplers.Recurrent<TModel>(m, n, sorted).Select(narrow));
+            Sample: (m, n, _) => Samplers.Recurrent<TModel>(m, n, sorted).Select(narrow));
         return sorted && !TModel.CarriesSurplus ? rules.RankedBy(new ConfigurationRanks<T>(narrow, widen)) : rules;
     }
 

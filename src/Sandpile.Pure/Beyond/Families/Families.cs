@@ -80,6 +80,6 @@ public static partial class Families
         Func<int, int, IEnumerable<IEnumerable<B>>> blocks)
     {
         FamilyRules<A> borrowed = twin.Rules;
-        return new(contains, blocks, borrowed.Estimate, borrowed.Count, (m, n) => borrowed.Sample!(m, n).Select(image));
+        return new(contains, blocks, borrowed.Estimate, borrowed.Count, (m, n, _) => twin.Sample(m, n).Select(image));
     }
 }

@@ -13,7 +13,7 @@ internal static class FerrersFamilies
             Blocks: (m, n) => All(m, n).Chunk(DiagramsInABlock),
             Estimate: (m, n) => Totals.EstimateRows(FreeRows(n), m, sorted: true),
             Count: (m, n, budget) => Totals.Diagrams(m, n, FreeRows(n), budget),
-            Sample: (m, n) => Samplers.Row(FreeRows(n), m, sorted: true).Select(rows => Complete(rows, m)));
+            Sample: (m, n, _) => Samplers.Row(FreeRows(n), m, sorted: true).Select(rows => Complete(rows, m)));
 
         int FreeRows(int n) => full ? n - 1 : n;
 

@@ -7,7 +7,7 @@ namespace Sandpile.Pure;
 /// A word of m+n ones and as many zeros, in which no prefix has more zeros than ones. It is never
 /// empty. <c>default</c> is <c>10</c>.
 /// </summary>
-public readonly partial record struct DyckWord
+public readonly partial record struct DyckWord : IOrdered<DyckWord>
 {
     private static readonly ImmutableArray<bool> Shortest = [true, false];
     private readonly ImmutableArray<bool> letters;
@@ -41,7 +41,7 @@ public readonly partial record struct DyckWord
         return WordChecks.Dyck(copy).OrElse(() => copy);
     }
 
-    /// <summary>The same, from any sequence.</summary>
+    /// <summary>The word with the letters in any sequence, if it is a Dyck word.</summary>
     [OverloadResolutionPriority(-1)]
     public static Either<Violation, DyckWord> Of(IEnumerable<bool> letters) => Of(letters.ToArray());
 
@@ -53,6 +53,10 @@ public readonly partial record struct DyckWord
 
     /// <summary>The height of each valley, where a 1 follows a 0, from the left.</summary>
     public ImmutableArray<int> Valleys() => HeightsBetween(false, true);
+
+    /// <summary>Orders by m + n, then by m, then by letters, with 0 before 1.</summary>
+    public int CompareTo(DyckWord other) =>
+        Ordering.BySize((M, N), (other.M, other.N)).Then(Letters, other.Letters);
 
     /// <inheritdoc/>
     public bool Equals(DyckWord other) => Letters.SameAs(other.Letters);

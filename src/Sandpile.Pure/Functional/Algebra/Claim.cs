@@ -22,7 +22,7 @@ public sealed class Claim
     internal Func<int, int, CheckBudget, IEnumerable<Block>> Blocks { get; }
 
     /// <summary>Checks one uniform case of a size, where the claim is about single cases.</summary>
-    internal Func<int, int, Rand<Counterexample?>>? TryOne { get; init; }
+    internal Func<int, int, Sampling, Rand<Counterexample?>>? TryOne { get; init; }
 
     /// <summary>The version of the way in which its cases are cut into blocks. Shards of two do not merge.</summary>
     internal int Dealing { get; init; } = 1;
@@ -31,7 +31,7 @@ public sealed class Claim
     public Either<Violation, Report> CheckUpTo(int m, int n, Shard shard = default, Budget budget = default) =>
         Planning.Plan(this, Scope.UpTo(m, n), shard, budget).Bind(job => job.Run());
 
-    /// <summary>The same for every case with m + n at most <paramref name="size"/>.</summary>
+    /// <summary>Checks every case with m + n at most <paramref name="size"/>, smallest first.</summary>
     public Either<Violation, Report> CheckUpTo(int size, Shard shard = default, Budget budget = default) =>
         Planning.Plan(this, Scope.UpTo(size), shard, budget).Bind(job => job.Run());
 

@@ -1,6 +1,3 @@
-using System.Numerics;
-using LanguageExt;
-
 namespace Sandpile.Pure;
 
 // The families that are made from another.
@@ -9,8 +6,8 @@ public sealed partial class Family<T>
     /// <summary>The family whose sizes this one joins, if it came from <see cref="BySize"/>.</summary>
     internal Family<T>? Unjoined { get; private init; }
 
-    /// <summary>A family that holds this one and has a sampler. It serves where a size is too large to list.</summary>
-    internal Family<T>? Wider { get; private init; }
+    /// <summary>Where to draw candidates from, at a size that is too large to list.</summary>
+    internal Candidates<T>? Wider { get; private init; }
 
     /// <summary>The members that pass a test, in the same order.</summary>
     public Family<T> Where(string name, Func<T, bool> keep)
@@ -19,22 +16,49 @@ public sealed partial class Family<T>
             (m, n, value) => Rules.Contains(m, n, value) && keep(value),
             (m, n) => Rules.Blocks(m, n).Select(block => block.Becomes(block.Where(Unchanged.By(keep)))),
             Rules.Estimate);
-        return new(name, rules, Origin.Narrowed(name)) { Wider = Rules.Sample is null ? Wider : this };
+        return new(name, rules, Origin.Narrowed(name))
+        {
+            Wider = Rules.Sample is null ? Wider?.Where(keep) : new(this, keep),
+        };
     }
 
-    /// <summary>The same members, with the (m, n) of each m + n joined in order of m.</summary>
-    public Family<T> BySize()
+    /// <summary>This family with one size, m + n. The (m, n) of each sum are joined in order of m.</summary>
+    public Family<T> BySize() => Origin.IsBySize
+        ? this
+        : new(Name, new JoinedSizes<T>(this).Rules, Origin with { IsBySize = true })
+        {
+            Unjoined = this,
+            Wider = Wider?.BySize(),
+        };
+
+    /// <summary>
+    /// This family, sampled by your program for each (m, n), so that a random check reaches sizes that are too large to
+    /// list. The program should give a uniform member of that size.
+    /// </summary>
+    public Family<T> SampledBy(Func<int, int, Rand<T>> sampler)
     {
-        if (Origin.IsBySize)
-            return this;
-        FamilyRules<T> rules = new(
-            (m, n, value) => Splits(m + n).Any(part => Rules.Contains(part.M, part.N, value)),
-            (m, n) => Splits(m + n).SelectMany(part => Rules.Blocks(part.M, part.N)),
-            (m, n) => ApproximateSum.Of(0, m + n - 1, i => Rules.Estimate(i, m + n - i)),
-            Rules.Count is null ? null : (m, n, budget) => JoinedCount(m + n, budget),
-            Rules is { Count: not null, Sample: not null } ? (m, n) => Sampling.Joined(this, m + n) : null);
-        return new(Name, rules, Origin with { IsBySize = true }) { Unjoined = this, Wider = Wider?.BySize() };
+        FamilyRules<T> rules = Rules with { Sample = (m, n, _) => sampler(m, n).Bind(drawn => IfMember(m, n, drawn)) };
+        return new(Name, rules, Origin) { Unjoined = Unjoined };
+
+        // To ask a caller's own family would be to list it, which is what the sampler is there to avoid.
+        Rand<T> IfMember(int m, int n, T drawn) => !Rules.HasEstimate(m, n) || Rules.Contains(m, n, drawn)
+            ? Rand.Return(drawn)
+            : Rand.Refuse<T>(Stranger(m, n, drawn));
     }
+
+    /// <summary>
+    /// This family, sampled by your program for each size m + n, so that a random check reaches sizes that are too
+    /// large to list. The program should give a uniform member of that size.
+    /// </summary>
+    /// <exception cref="ViolationException">The family goes by (m, n), and not by one size.</exception>
+    public Family<T> SampledBy(Func<int, Rand<T>> sampler) => Origin.IsBySize
+        ? SampledBy((m, n) => sampler(m + n))
+        : throw new ViolationException(
+            Violation.Of(
+                Condition.InRange,
+                nameof(sampler),
+                $"the {Name} go by (m, n); give a sampler that takes both, or call BySize() first"),
+            nameof(sampler));
 
     /// <summary>Each (m, n) with a given sum, by m.</summary>
     internal static IEnumerable<(int M, int N)> Splits(int size) =>
@@ -49,11 +73,11 @@ public sealed partial class Family<T>
         string name = $"images under {iso} of the {Name}";
         Func<T, B> image = Unchanged.By<T, B>(iso.To);
         FamilyRules<B> rules = new(
-            (m, n, value) => Rules.Contains(m, n, iso.From(value)),
+            (m, n, value) => IsImage(iso, m, n, value),
             (m, n) => Rules.Blocks(m, n).Select(block => block.Becomes(Batches.Steady(name, block.Select(image)))),
             Rules.Estimate,
             Rules.Count,
-            Rules.Sample is { } sample ? (m, n) => sample(m, n).Select(iso.To) : null)
+            Rules.Sample is { } sample ? (m, n, sampling) => sample(m, n, sampling).Select(iso.To) : null)
         {
             Rank = Rules.Rank is { } rank ? (m, n, value, budget) => rank(m, n, iso.From(value), budget) : null,
             Unrank = Rules.Unrank is { } at ? (m, n, place, budget) => at(m, n, place, budget).Map(iso.To) : null,
@@ -61,7 +85,23 @@ public sealed partial class Family<T>
         return new(name, rules, Origin.Carried(iso.Name)) { Wider = Wider?.Across(iso) };
     }
 
-    private Either<Violation, BigInteger> JoinedCount(int size, Budget budget) => Splits(size).Aggregate(
-        Either<Violation, BigInteger>.Right(0),
-        (total, part) => from earlier in total from more in Count(part.M, part.N, budget) select earlier + more);
+    /// <summary>An inverse promises nothing for a value that is no image: it may throw, or give any member.</summary>
+    private bool IsImage<B>(Iso<T, B> iso, int m, int n, B value)
+    {
+        T source;
+        try
+        {
+            source = Unchanged.By<B, T>(iso.From)(value);
+        }
+        catch (Exception thrown) when (thrown.Refutes())
+        {
+            return false;
+        }
+        if (!Rules.Contains(m, n, source))
+            return false;
+
+        // Where even two images of one member differ, their type has no equality, and only the inverse can judge.
+        ContentKey<B> image = new(iso.To(source));
+        return image.Equals(new(value)) || !image.Equals(new(iso.To(source)));
+    }
 }

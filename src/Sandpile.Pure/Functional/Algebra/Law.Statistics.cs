@@ -7,10 +7,6 @@ public static partial class Law
     public static Law<A> Agree<A>(string name, Statistic<A> left, Statistic<A> right) =>
         Agree<A, long>(name, left.Of, right.Of);
 
-    /// <summary>One named statistic is never above another.</summary>
-    public static Law<A> AtMost<A>(string name, Statistic<A> lesser, Statistic<A> greater) =>
-        AtMost<A, long>(name, lesser.Of, greater.Of);
-
     /// <summary>A map carries one named statistic to another.</summary>
     public static Law<A> Preserves<A, B>(string name, Func<A, B> map, Statistic<A> before, Statistic<B> after) =>
         Preserves<A, B, long>(name, map, before.Of, after.Of);

@@ -7,7 +7,7 @@ namespace Sandpile.Pure;
 /// Grains on the complete bipartite graph with m top vertices beside the sink and n bottom vertices.
 /// <c>default</c> is <c>(;0)</c>.
 /// </summary>
-public readonly partial record struct Configuration
+public readonly partial record struct Configuration : IOrdered<Configuration>
 {
     private static readonly ImmutableArray<long> Zero = [0];
     private readonly ImmutableArray<long> top;
@@ -55,12 +55,12 @@ public readonly partial record struct Configuration
         return Check(copy.Top.AsSpan(), copy.Bottom.AsSpan()) is { } violation ? violation : copy;
     }
 
-    /// <summary>The same, from any two sequences.</summary>
+    /// <summary>A configuration with the heights in any two sequences.</summary>
     [OverloadResolutionPriority(-1)]
     public static Either<Violation, Configuration> Of(IEnumerable<long> top, IEnumerable<long> bottom) =>
         Of(top.ToArray(), bottom.ToArray());
 
-    /// <summary>The same, from any two sequences.</summary>
+    /// <summary>A configuration with the heights in any two sequences of <c>int</c>.</summary>
     [OverloadResolutionPriority(-2)]
     public static Either<Violation, Configuration> Of(IEnumerable<int> top, IEnumerable<int> bottom) =>
         Of(top.Select(Convert.ToInt64), bottom.Select(Convert.ToInt64));
@@ -71,6 +71,12 @@ public readonly partial record struct Configuration
     /// <summary>The configuration with one more grain on a vertex.</summary>
     public Either<Violation, Configuration> AddGrain(Vertex vertex) =>
         (CheckHas(vertex) ?? CheckRoomOn(vertex)) is { } violation ? violation : WithGrain(vertex);
+
+    /// <summary>Orders by m + n, then by m, then by top and then by bottom.</summary>
+    public int CompareTo(Configuration other) => Ordering
+        .BySize((M, N), (other.M, other.N))
+        .Then(Top, other.Top)
+        .Then(Bottom, other.Bottom);
 
     /// <inheritdoc/>
     public bool Equals(Configuration other) => Top.SameAs(other.Top) && Bottom.SameAs(other.Bottom);

@@ -3,12 +3,12 @@ using LanguageExt;
 namespace Sandpile.Pure;
 
 /// <summary>A configuration that the model's Markov chain keeps returning to. <c>default</c> is <c>(;0)</c>.</summary>
-public readonly partial record struct Recurrent<TModel>
+public readonly partial record struct Recurrent<TModel> : IOrdered<Recurrent<TModel>>
     where TModel : IModel
 {
     internal Recurrent(StableConfiguration stable) => Stable = stable;
 
-    /// <summary>The same heights, without the promise of recurrence.</summary>
+    /// <summary>This configuration without the promise of recurrence.</summary>
     public StableConfiguration Stable { get; }
 
     /// <inheritdoc cref="StableConfiguration.Top"/>
@@ -32,10 +32,13 @@ public readonly partial record struct Recurrent<TModel>
     /// <summary>Forgets that the configuration is recurrent and stable.</summary>
     public static implicit operator Configuration(Recurrent<TModel> recurrent) => recurrent.Stable;
 
-    /// <summary>The same heights, if they are stable and recurrent in the model.</summary>
+    /// <summary>A configuration as a recurrent one, if it is stable and recurrent in the model.</summary>
     public static Either<Violation, Recurrent<TModel>> Of(Configuration configuration) =>
         Narrow<TModel>.ToRecurrent.Of(configuration);
 
     /// <summary>Each side in rising order, which keeps a configuration recurrent.</summary>
     public SortedRecurrent<TModel> Sorted() => new(Stable.Sorted());
+
+    /// <summary>Orders by m + n, then by m, then by top and then by bottom.</summary>
+    public int CompareTo(Recurrent<TModel> other) => Stable.CompareTo(other.Stable);
 }

@@ -3,7 +3,7 @@ using LanguageExt;
 namespace Sandpile.Pure;
 
 /// <summary>A recurrent configuration with each side in rising order. <c>default</c> is <c>(;0)</c>.</summary>
-public readonly partial record struct SortedRecurrent<TModel>
+public readonly partial record struct SortedRecurrent<TModel> : IOrdered<SortedRecurrent<TModel>>
     where TModel : IModel
 {
     internal SortedRecurrent(StableConfiguration stable) => Stable = stable;
@@ -13,10 +13,10 @@ public readonly partial record struct SortedRecurrent<TModel>
     /// <summary>For a kernel, which hands over its arrays.</summary>
     internal SortedRecurrent(int[] top, int[] bottom) => Stable = new(top.Freeze(), bottom.Freeze());
 
-    /// <summary>The same heights, without the promises of recurrence and order.</summary>
+    /// <summary>This configuration without the promises of recurrence and order.</summary>
     public StableConfiguration Stable { get; }
 
-    /// <summary>The same heights, without the promise of order.</summary>
+    /// <summary>This configuration without the promise of order.</summary>
     public Recurrent<TModel> Recurrent => new(Stable);
 
     /// <inheritdoc cref="StableConfiguration.Top"/>
@@ -43,7 +43,10 @@ public readonly partial record struct SortedRecurrent<TModel>
     /// <summary>Forgets that the configuration is sorted, recurrent and stable.</summary>
     public static implicit operator Configuration(SortedRecurrent<TModel> sorted) => sorted.Stable;
 
-    /// <summary>The same heights, if they are recurrent in the model and already sorted.</summary>
+    /// <summary>A configuration as a sorted recurrent one, if it is recurrent and already sorted.</summary>
     public static Either<Violation, SortedRecurrent<TModel>> Of(Configuration configuration) =>
         Narrow<TModel>.ToSorted.Of(configuration);
+
+    /// <summary>Orders by m + n, then by m, then by top and then by bottom.</summary>
+    public int CompareTo(SortedRecurrent<TModel> other) => Stable.CompareTo(other.Stable);
 }

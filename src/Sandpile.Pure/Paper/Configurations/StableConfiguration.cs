@@ -6,7 +6,7 @@ namespace Sandpile.Pure;
 /// <summary>
 /// A configuration in which every vertex holds fewer grains than its degree. <c>default</c> is <c>(;0)</c>.
 /// </summary>
-public readonly partial record struct StableConfiguration
+public readonly partial record struct StableConfiguration : IOrdered<StableConfiguration>
 {
     private static readonly ImmutableArray<int> Zero = [0];
     private readonly ImmutableArray<int> top;
@@ -47,7 +47,7 @@ public readonly partial record struct StableConfiguration
     /// <summary>Forgets that the configuration is stable.</summary>
     public static implicit operator Configuration(StableConfiguration stable) => stable.ToConfiguration();
 
-    /// <summary>The same heights, if they are stable.</summary>
+    /// <summary>A configuration as a stable one, if it is stable.</summary>
     public static Either<Violation, StableConfiguration> Of(Configuration configuration) =>
         configuration.IsStable ? Trusted(configuration) : WhyNot.Stable(configuration);
 
@@ -65,6 +65,12 @@ public readonly partial record struct StableConfiguration
 
     /// <summary>Forgets that the configuration is stable.</summary>
     public Configuration ToConfiguration() => new(Top.As<int, long>(), Bottom.As<int, long>());
+
+    /// <summary>Orders by m + n, then by m, then by top and then by bottom.</summary>
+    public int CompareTo(StableConfiguration other) => Ordering
+        .BySize((M, N), (other.M, other.N))
+        .Then(Top, other.Top)
+        .Then(Bottom, other.Bottom);
 
     /// <inheritdoc/>
     public bool Equals(StableConfiguration other) => Top.SameAs(other.Top) && Bottom.SameAs(other.Bottom);

@@ -6,7 +6,7 @@ namespace Sandpile.Pure;
 /// <summary>
 /// Left-aligned rows of cells that never shrink from the bottom up (Section 3). <c>default</c> is <c>F(0)</c>.
 /// </summary>
-public readonly partial record struct FerrersDiagram
+public readonly partial record struct FerrersDiagram : IOrdered<FerrersDiagram>
 {
     private static readonly ImmutableArray<int> Zero = [0];
     private readonly ImmutableArray<int> rows;
@@ -33,7 +33,7 @@ public readonly partial record struct FerrersDiagram
         return FerrersChecks.Diagram(copy).OrElse(() => copy);
     }
 
-    /// <summary>The same, from any sequence.</summary>
+    /// <summary>The diagram with the rows in any sequence, from the bottom up.</summary>
     [OverloadResolutionPriority(-1)]
     public static Either<Violation, FerrersDiagram> Of(IEnumerable<int> rows) => Of(rows.ToArray());
 
@@ -57,6 +57,10 @@ public readonly partial record struct FerrersDiagram
 
     /// <summary>The height of each east step of the border. For F(k) that is the sorted top (Remark 3.4).</summary>
     public ImmutableArray<int> BorderHeights() => BorderProfile.Heights.Of(this);
+
+    /// <summary>Orders by columns plus rows, then by columns, then by the rows from the bottom.</summary>
+    public int CompareTo(FerrersDiagram other) =>
+        Ordering.BySize((Columns, Rows.Length), (other.Columns, other.Rows.Length)).Then(Rows, other.Rows);
 
     /// <inheritdoc/>
     public bool Equals(FerrersDiagram other) => Rows.SameAs(other.Rows);

@@ -7,7 +7,7 @@ namespace Sandpile.Pure;
 /// moves lead from the first to the second: compatible for <see cref="Stochastic"/> (Theorem 3.2),
 /// strongly compatible for <see cref="Abelian"/> (Theorem 4.4). <c>default</c> is <c>(F(0),F(0))</c>.
 /// </summary>
-public readonly partial record struct FerrersPair<TModel>
+public readonly partial record struct FerrersPair<TModel> : IOrdered<FerrersPair<TModel>>
     where TModel : IModel
 {
     internal FerrersPair(FerrersDiagram first, FerrersDiagram second)
@@ -60,4 +60,8 @@ public readonly partial record struct FerrersPair<TModel>
                 yield return Move.Add(row + 1);
         }
     }
+
+    /// <summary>Orders by m + n, then by m, then by first and then by second diagram.</summary>
+    public int CompareTo(FerrersPair<TModel> other) =>
+        First.CompareTo(other.First).Then(Second.Rows, other.Second.Rows);
 }

@@ -7,7 +7,7 @@ namespace Sandpile.Pure;
 /// A Ferrers pair with the columns of the first diagram and the rows of the second labelled, so that
 /// labels rise along equal columns and equal rows (Remark 3.5). <c>default</c> is <c>(F(0)[],F(0)[1])</c>.
 /// </summary>
-public readonly partial record struct LabelledFerrersPair<TModel>
+public readonly partial record struct LabelledFerrersPair<TModel> : IOrdered<LabelledFerrersPair<TModel>>
     where TModel : IModel
 {
     private static readonly ImmutableArray<int> One = [1];
@@ -49,12 +49,16 @@ public readonly partial record struct LabelledFerrersPair<TModel>
         return LabelChecks.Pair(copy).OrElse(() => copy);
     }
 
-    /// <summary>The same, from any two sequences.</summary>
+    /// <summary>The pair with the labels in any two sequences, if they are a labelling of it.</summary>
     [OverloadResolutionPriority(-1)]
     public static Either<Violation, LabelledFerrersPair<TModel>> Of(
         FerrersPair<TModel> pair,
         IEnumerable<int> columnLabels,
         IEnumerable<int> rowLabels) => Of(pair, columnLabels.ToArray(), rowLabels.ToArray());
+
+    /// <summary>Orders by m + n, then by m, then by pair, by column labels and by row labels.</summary>
+    public int CompareTo(LabelledFerrersPair<TModel> other) =>
+        Pair.CompareTo(other.Pair).Then(ColumnLabels, other.ColumnLabels).Then(RowLabels, other.RowLabels);
 
     /// <inheritdoc/>
     public bool Equals(LabelledFerrersPair<TModel> other) =>

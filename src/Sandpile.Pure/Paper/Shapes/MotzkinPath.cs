@@ -7,7 +7,7 @@ namespace Sandpile.Pure;
 /// A labelled Motzkin path: m+n-1 steps that start and end on the axis and never go below it
 /// (Section 4.4). <c>default</c> is the empty word.
 /// </summary>
-public readonly partial record struct MotzkinPath
+public readonly partial record struct MotzkinPath : IOrdered<MotzkinPath>
 {
     private readonly ImmutableArray<MotzkinStep> steps;
 
@@ -43,12 +43,16 @@ public readonly partial record struct MotzkinPath
         return MotzkinChecks.Steps(copy).OrElse(() => copy);
     }
 
-    /// <summary>The same, from any sequence.</summary>
+    /// <summary>The path with the steps in any sequence, if it never goes below the axis and ends on it.</summary>
     [OverloadResolutionPriority(-1)]
     public static Either<Violation, MotzkinPath> Of(IEnumerable<MotzkinStep> steps) => Of(steps.ToArray());
 
     /// <summary>The height at each of the m+n points of the path, the first and last being 0.</summary>
     public ImmutableArray<int> Heights() => MotzkinProfile.Heights.Of(this);
+
+    /// <summary>Orders by m + n, then by m, then by steps, in the order D, H^N, H^E, U.</summary>
+    public int CompareTo(MotzkinPath other) =>
+        Ordering.BySize((M, N), (other.M, other.N)).Then(Steps, other.Steps);
 
     /// <inheritdoc/>
     public bool Equals(MotzkinPath other) => Steps.SameAs(other.Steps);

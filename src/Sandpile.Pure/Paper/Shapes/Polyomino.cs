@@ -8,7 +8,7 @@ namespace Sandpile.Pure;
 /// A parallelogram polyomino: the cells between two paths from (0,0) to (m+1, n) that meet only at
 /// their ends (Section 4.3). <c>default</c> is the single cell.
 /// </summary>
-public readonly partial record struct Polyomino
+public readonly partial record struct Polyomino : IOrdered<Polyomino>
 {
     private static readonly ImmutableArray<LatticeStep> CellUpper = [North, East];
     private static readonly ImmutableArray<LatticeStep> CellLower = [East, North];
@@ -60,7 +60,7 @@ public readonly partial record struct Polyomino
         return PolyominoChecks.Paths(copy).OrElse(() => copy);
     }
 
-    /// <summary>The same, from any two sequences.</summary>
+    /// <summary>The polyomino between two sequences of steps, if they meet only at their ends.</summary>
     [OverloadResolutionPriority(-1)]
     public static Either<Violation, Polyomino> Of(IEnumerable<LatticeStep> upper, IEnumerable<LatticeStep> lower) =>
         Of(upper.ToArray(), lower.ToArray());
@@ -85,6 +85,12 @@ public readonly partial record struct Polyomino
     /// The distance between the paths, in cell diagonals, along x + y = i for i from 1 to m+n (Section 4.4).
     /// </summary>
     public ImmutableArray<int> DiagonalDistances() => DiagonalProfile.Distances.Of(this);
+
+    /// <summary>Orders by m + n, then by m, then by upper and then by lower path, with N before E.</summary>
+    public int CompareTo(Polyomino other) => Ordering
+        .BySize((M, N), (other.M, other.N))
+        .Then(Upper, other.Upper)
+        .Then(Lower, other.Lower);
 
     /// <inheritdoc/>
     public bool Equals(Polyomino other) => Upper.SameAs(other.Upper) && Lower.SameAs(other.Lower);

@@ -3,7 +3,8 @@ namespace Sandpile.Pure;
 /// <summary>The cases for laws about toppling: sorted configurations where no vertex holds twice its degree.</summary>
 internal static class Piles
 {
-    public static Family<Configuration> Family => new("piles", new(Contains, Blocks, Estimate, Sample: Sample));
+    public static Family<Configuration> Family =>
+        new("piles", new(Contains, Blocks, Estimate, Sample: (m, n, _) => Sample(m, n)));
 
     private static int MostOnTop(int n) => (2 * n) - 1;
 

@@ -69,9 +69,8 @@ public class ListingTests
     [Fact]
     public void A_product_of_families_holds_every_pair()
     {
-        FamilyRules<(Polyomino, MotzkinPath)> product = Families.Polyominoes.Rules.Times(Families.MotzkinPaths.Rules);
-        Family<(Polyomino, MotzkinPath)> pairs = new("pairs", product);
-        (Polyomino p, MotzkinPath w) = All(pairs, 1, 2)[0];
+        Family<(Polyomino, Polyomino)> pairs = Families.Polyominoes.Pairs();
+        (Polyomino p, Polyomino w) = All(pairs, 1, 2)[0];
         Assert.Equal(9, All(pairs, 1, 2).Distinct().Count());
         Assert.True(pairs.Contains(1, 2, (p, w)));
         Assert.False(pairs.Contains(1, 2, (p, default)));

@@ -18,7 +18,8 @@ internal abstract class Targets<T>
     {
         Family<T> parts = family.Unjoined ?? family;
         IEnumerable<T> members = meter.Members(family, m, n);
-        if (comparer is null && parts is { Origin.Maker: Maker.Library, Rules: { Rank: not null, Unrank: not null } })
+        bool hasQuickRank = parts is { Origin: { Maker: Maker.Library, HasTuples: false }, Rules.Rank: not null };
+        if (comparer is null && hasQuickRank)
             return new Ranked(parts, family.Unjoined is null ? [(m, n)] : Family<T>.Splits(m + n), members);
         return comparer is null && Frozen<T>.AndComparable
             ? new Listed<T>(members, member => member)

@@ -17,7 +17,7 @@ internal sealed record FamilyRules<T>(
     Func<int, int, IEnumerable<IEnumerable<T>>> Blocks,
     Func<int, int, double> Estimate,
     Func<int, int, Budget, Either<Violation, BigInteger>>? Count = null,
-    Func<int, int, Rand<T>>? Sample = null)
+    Func<int, int, Sampling, Rand<T>>? Sample = null)
 {
     /// <summary>A member's place in the listing, from 0, where there is a better way than listing.</summary>
     public Func<int, int, T, Budget, Either<Violation, BigInteger>>? Rank { get; init; }
@@ -25,12 +25,8 @@ internal sealed record FamilyRules<T>(
     /// <summary>The member at a place that is known to be in range, where there is a better way than listing.</summary>
     public Func<int, int, BigInteger, Budget, Either<Violation, T>>? Unrank { get; init; }
 
-    /// <summary>Each member with each member of another family, of the same size.</summary>
-    public FamilyRules<(T, B)> Times<B>(FamilyRules<B> other) => new(
-        (m, n, pair) => Contains(m, n, pair.Item1) && other.Contains(m, n, pair.Item2),
-        (m, n) => Blocks(m, n).Select(block => block.SelectMany(_ => other.Members(m, n), (a, b) => (a, b))),
-        (m, n) => Estimate(m, n) * other.Estimate(m, n),
-        Sample: (m, n) => from a in Sample!(m, n) from b in other.Sample!(m, n) select (a, b));
+    /// <summary>Whether the work of listing a size is known beforehand. That of a caller's listing is not.</summary>
+    public bool HasEstimate(int m, int n) => Estimate(m, n) > 0;
 
     public IEnumerable<T> Members(int m, int n) => Blocks(m, n).SelectMany(block => block);
 }

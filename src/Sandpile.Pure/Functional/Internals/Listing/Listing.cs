@@ -13,13 +13,19 @@ internal sealed class Listing<T>(Family<T> family, int m, int n, Budget budget)
     private const double StepsForAnyMember = 20;
 
     /// <summary>A size that was allowed by its estimate is not stopped for being a little larger.</summary>
-    private const int Slack = 2;
+    public const int Slack = 2;
 
     private string Job => $"listing the {family} at {family.SizeAt(m, n)}";
 
-    private double MostMembers => MostSteps / (m + n + StepsForAnyMember);
+    /// <summary>How many members the default budget allows.</summary>
+    public double MostMembers { get; init; } = MostSteps / StepsForAMember(m, n);
+
+    /// <summary>How many members a caller's code has made for this listing.</summary>
+    public long Listed { get; private set; }
 
     public Violation? Refusal => budget.Check(Job, family.Rules.Estimate(m, n), MostMembers, "objects");
+
+    public static double StepsForAMember(int m, int n) => m + n + StepsForAnyMember;
 
     public Either<Violation, BigInteger> Count() => Using<BigInteger>(() => (BigInteger)Members().LongCount());
 
@@ -28,7 +34,7 @@ internal sealed class Listing<T>(Family<T> family, int m, int n, Budget budget)
         Using<long[]>(() => Blocks().Select(block => Polled(block).LongCount()).ToArray());
 
     public Either<Violation, BigInteger> PlaceOf(T value) =>
-        family.Origin.HasQuickMembership && !family.Rules.Contains(m, n, value) ? Stranger(value) : Using(() =>
+        IsPlainlyAbsent(value) ? family.Stranger(m, n, value) : Using(() =>
         {
             ContentKey<T> wanted = new(value);
             long place = 0;
@@ -38,7 +44,7 @@ internal sealed class Listing<T>(Family<T> family, int m, int n, Budget budget)
                     return Either<Violation, BigInteger>.Right(place);
                 place++;
             }
-            return Stranger(value);
+            return family.Stranger(m, n, value);
         });
 
     public Either<Violation, T> At(BigInteger rank) => Using(() =>
@@ -58,10 +64,7 @@ internal sealed class Listing<T>(Family<T> family, int m, int n, Budget budget)
     private static Violation Null =>
         Violation.Of(Condition.NonEmpty, "member", $"that member is null, which an Either cannot hold; use Enumerate");
 
-    private Violation Stranger(T value) => Violation.Of(
-        Condition.Member,
-        "value",
-        $"{Excerpt.Of(ByContent.Print(value))} is not one of the {family} at {family.SizeAt(m, n)}");
+    private bool IsPlainlyAbsent(T value) => family.Rules.HasEstimate(m, n) && !family.Rules.Contains(m, n, value);
 
     private Either<Violation, R> Using<R>(Func<Either<Violation, R>> verb) => Refusal.OrTry(() => Refusals.Catch(verb));
 
@@ -69,13 +72,12 @@ internal sealed class Listing<T>(Family<T> family, int m, int n, Budget budget)
 
     private IEnumerable<IEnumerable<T>> Blocks()
     {
-        long listed = 0;
         foreach (IEnumerable<T> block in family.Rules.Blocks(m, n))
         {
             budget.Poll();
-            listed += block.Cost();
-            if (!budget.Allows(listed, Slack * MostMembers))
-                throw new ViolationException(budget.CheckSpent(Job, listed, MostMembers, "objects")!);
+            Listed += block.Cost();
+            if (!budget.Allows(Listed, Slack * MostMembers))
+                throw new ViolationException(budget.CheckSpent(Job, Listed, MostMembers, "objects")!);
             yield return block;
         }
     }

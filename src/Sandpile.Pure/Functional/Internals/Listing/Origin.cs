@@ -20,6 +20,9 @@ internal sealed record Origin(string Lineage)
 
     public bool IsBySize { get; init; }
 
+    /// <summary>Whether the members are tuples, whose count and ranks may rest on listing their parts.</summary>
+    public bool HasTuples { get; init; }
+
     /// <summary>Whether <c>Contains</c> needs no listing, and no member can be listed twice.</summary>
     public bool HasQuickMembership => Maker != Maker.Caller;
 
