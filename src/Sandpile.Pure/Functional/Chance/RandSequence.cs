@@ -33,7 +33,7 @@ public sealed class RandSequence<A>
         .Until(
             (State: start, Sum: seed),
             now => done(now.State) || enough?.Invoke(now.Sum) == true,
-            now => step(now.State).Select(item => (next(item), add(now.Sum, item))))
+            now => step(now.State).MapPooled(item => (next(item), add(now.Sum, item))))
         .Select(end => end.Sum)
         .InFreshLanes();
 

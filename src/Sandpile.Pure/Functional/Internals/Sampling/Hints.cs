@@ -47,7 +47,10 @@ internal static class Hints
     public static Rand<B> Keep<A, B>(this Rand<A> program, Func<A, Rand<B>> next) =>
         new(new Instruction.Bind(program.Code, value => next((A)value!).Code) { Use = Use.Keeps });
 
-    /// <summary>The same program, whose results are fresh and immutable, so that equal ones may be pooled.</summary>
-    public static Rand<A> Pooled<A>(this Rand<A> program) =>
-        new(new Instruction.Bind(program.Code, value => new Instruction.Return(value)) { Use = Use.Content });
+    /// <summary>A map over results that are fresh and immutable, so that equal ones may be pooled.</summary>
+    public static Rand<B> MapPooled<A, B>(this Rand<A> program, Func<A, B> map) =>
+        new(new Instruction.Bind(program.Code, value => new Instruction.Return(map((A)value!))) { Use = Use.Content });
+
+    /// <summary>Says of a program that its results are fresh and immutable.</summary>
+    public static Rand<A> Pooled<A>(this Rand<A> program) => program.MapPooled(value => value);
 }
