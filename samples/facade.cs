@@ -16,4 +16,5 @@ Console.WriteLine($"{recurrent}; {settled.Configuration}; {shaken.Configuration}
 var narayana = Sandpiles.CountByAreaAndBounce(15, 15);
 Console.WriteLine(narayana[(72, 72)]);
 Console.WriteLine(Polynomials.Text(Sandpiles.CountByLevel(2, 3, Model.Stochastic).Reverse()));
-Console.WriteLine(Polynomials.Latex(Sandpiles.Tally(Families.Polyominoes, 1, 2, p => (p.Area, p.Corners))));
+var tally = Sandpiles.Tally(Families.Polyominoes, 1, 2, p => (p.Area, Statistics.Corners.Of(p)));
+Console.WriteLine(Polynomials.Latex(tally));
