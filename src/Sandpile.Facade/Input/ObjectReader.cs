@@ -120,18 +120,21 @@ internal sealed class ObjectReader(LineQueue lines, ColumnChoice choice)
     }
 
     /// <summary>A title that a row fits under. If it names no column of objects, reading its table says so.</summary>
-    private Header? HeaderAmongTitles(Line row)
+    private Header? HeaderAmongTitles(Line row) => titles.Count == 0
+        ? null
+        : titles.Select(title => AsHeader(title, row)).MaxBy(header => header?.Names.Count(name => name.Length > 0));
+
+    private Header? AsHeader(Line title, Line row)
     {
-        IEnumerable<Header> fitting =
-            from title in titles
-            where LineHeuristics.IsProse(title.Text) || title.Text is [',' or '\t', '0', ..]
-            let alone = Header.At(title)
-            let header = alone.Over(row, choice)
-            where header.HasRow(row)
-            let named = choice.Objects is null ? header.AsSeries(row) ?? header : header
-            where alone.Names.Length > 1 || choice.ObjectsAmong(named.Names) is [_]
-            select named;
-        return fitting.MaxBy(header => header.Names.Count(name => name.Length > 0));
+        Header alone = Header.At(title);
+        Header header = alone.Over(row, choice);
+        bool hasNames = LineHeuristics.IsProse(title.Text) || title.Text is [',' or '\t', '0', ..];
+        if (!hasNames || !header.HasRow(row))
+            return null;
+        Header named = choice.Objects is null ? header.AsSeries(row) ?? header : header;
+
+        // Any title is words with spaces between, so those make a header only if they name the objects' column.
+        return alone.Names.Length > 1 || choice.ObjectsAmong(named.Names) is [_] ? named : null;
     }
 
     private static bool MayBeTitle(string text) =>

@@ -108,8 +108,10 @@ internal static class PairReader
     }
 
     private static Line? Cut(Line line, int at, int length) =>
-        at >= 0 && Part(line, (at + length)..) is { Text.Length: > 0 } value
-            ? Part(line, ..at) with { Value = value }
+        at >= 0
+        && Part(line, ..at) is { Text.Length: > 0 } before
+        && Part(line, (at + length)..) is { Text.Length: > 0 } after
+            ? before with { Value = after }
             : null;
 
     /// <summary>A stretch of a line, without the spacing at its ends.</summary>

@@ -73,6 +73,7 @@ public class OtherProgramsTests
     [Theory]
     [InlineData("(0;1,1) 0¶(1;1,1)   1")]
     [InlineData("0;1,1 0¶1;1,1 1")]
+    [InlineData("→(0;1,1) 0¶→(1;1,1) 1")]
     [InlineData("(0;1,1) -> 0¶(1;1,1) ↦ 1")]
     [InlineData("(0;1,1): 0¶(1;1,1), 1")]
     [InlineData("('(0;1,1)', 0)¶(([1], [1, 1]), 1)")]
