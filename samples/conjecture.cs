@@ -17,6 +17,19 @@ floor.ShouldHoldAtRandom(maxSide: 100_000, seed: 1);
 
 Console.WriteLine(Sandpiles.Draw(Pictures.Of(smallest), PictureFormat.Text));
 
+// Laws about named statistics, about two families, and about pairs.
+Law<Polyomino> carries = Law.Preserves("area to dinv", Bijections.Digamma, Statistics.Area, Statistics.Dinv);
+Console.WriteLine(Sandpiles.Verify(carries.Over(Families.Polyominoes), size: 8));
+
+Claim peaks = Law.Equidistributed(
+    "peaks", Families.Polyominoes.BySize(), p => p.M + 1, Families.DyckWords.BySize(), w => w.Peaks().Length);
+Console.WriteLine(Sandpiles.Verify(peaks, size: 8));
+
+Claim ordered = Law
+    .That("more area, more bounce", (Polyomino p, Polyomino q) => p.Area <= q.Area || p.Bounce >= q.Bounce)
+    .Over(Families.Polyominoes.Pairs());
+Console.WriteLine(Sandpiles.Verify(ordered, size: 8));
+
 // A family of your own, and a map into it that keeps only m + n.
 Family<int[]> staircases = Family.Create("staircases", (int size) => Staircases(size));
 Claim rises = Law.Bijective("rises", (Polyomino p) => Rises(p), Families.Polyominoes.BySize(), staircases);

@@ -30,8 +30,9 @@ static Tree? Read(Queue<bool> letters) =>
 // 3. Check that it is a bijection, and see what a mistake looks like.
 Console.WriteLine(Sandpiles.Verify(Law.Bijective("spell", spell, trees, Families.DyckWords), size: 9));
 
-Iso<Tree, Tree> swap = Iso.Involution("swap", (Tree tree) => new Tree(tree.Right, tree.Left?.Left));
-Console.WriteLine(Sandpiles.Verify(Law.Bijective("swap", swap, trees, trees), size: 9));
+Iso<Tree, Tree> swap = Iso.Involution("swap", (Tree tree) => new Tree(tree.Right, tree.Left));
+Iso<Tree, DyckWord> careless = Iso.Create<Tree, DyckWord>("careless", (swap >> spell).To, spell.From);
+Console.WriteLine(Sandpiles.Verify(Law.Bijective("careless", careless, trees, Families.DyckWords), size: 9));
 
 // 4. Compose it with one of the library's, and carry a statistic across.
 Iso<Tree, Polyomino> shape = spell >> Bijections.Beta.Inverse;
