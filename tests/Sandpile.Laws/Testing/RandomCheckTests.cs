@@ -44,6 +44,15 @@ public class RandomCheckTests
     }
 
     [Fact]
+    public void The_clock_for_a_slow_listing_runs_out_only_at_its_limit()
+    {
+        WorkClock none = new(TimeSpan.Zero);
+        WorkClock plenty = new(TimeSpan.FromDays(1));
+        Assert.True(none.Charge(() => SpinWait.SpinUntil(() => none.HasRunOut, TimeSpan.FromMinutes(1))));
+        Assert.False(plenty.Charge(() => plenty.HasRunOut));
+    }
+
+    [Fact]
     public void A_counterexample_is_kept_where_a_smaller_size_cannot_be_sampled()
     {
         Family<int> odd =

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using LanguageExt;
 
-namespace Sandpile.Pure;
+namespace Sandpile.Testing;
 
 /// <summary>
 /// The sampling of one random check, which draws hundreds of members and must still end within seconds. It lists no
@@ -19,6 +19,9 @@ internal sealed class QuickSampling() : Sampling(budget: default)
     private const double ShareForCounting = 0.003;
 
     private readonly Dictionary<(object Family, Extent Size), Either<Violation, long[]>> known = [];
+
+    /// <summary>No count of members bounds a caller's listing, which may take any time over each one.</summary>
+    private readonly WorkClock listingTime = new(limit: TimeSpan.FromSeconds(5));
 
     private double stepsLeft = 5e8;
 
@@ -47,9 +50,18 @@ internal sealed class QuickSampling() : Sampling(budget: default)
         double stepsEach = family.Rules.HasEstimate(m, n) ? steps
             : RuntimeHelpers.IsReferenceOrContainsReferences<T>() ? StepsInACallersStep * steps
             : StepsForAPlainMember;
-        Listing<T> listing = new(family, m, n, budget: default) { MostMembers = stepsLeft / stepsEach };
-        Either<Violation, long[]> lengths = listing.BlockLengths();
+        Budget timed = family.Rules.HasEstimate(m, n) ? default : default(Budget).WatchedBy(StopIfLate);
+        Listing<T> listing = new(family, m, n, timed) { MostMembers = stepsLeft / stepsEach };
+        Either<Violation, long[]> lengths = listingTime.Charge(listing.BlockLengths);
         stepsLeft -= EstimatedSteps(family, m, n) + (listing.Listed * stepsEach / Listing<T>.Slack);
         return lengths;
+
+        void StopIfLate()
+        {
+            if (!listingTime.HasRunOut)
+                return;
+            string job = $"listing the {family} at {family.SizeAt(m, n)}";
+            throw new ViolationException(Violation.Of(Condition.WithinBudget, job, $"{job} takes too long"));
+        }
     }
 }
