@@ -12,6 +12,7 @@ OrderedDictionary<string, Func<IEnumerable<Row>>> groups = new()
     ["scaling"] = library.Scaling,
     ["sage"] = new SageTargets(shell).All,
     ["reach"] = new ReachTargets(shell).All,
+    ["own-types"] = OwnTypeTargets.All,
     ["tool"] = new ToolTargets(shell).All,
 };
 

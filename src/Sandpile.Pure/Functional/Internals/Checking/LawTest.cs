@@ -9,9 +9,9 @@ internal abstract class LawTest<A>
     // Read once: where A is generic in a model, each use of Frozen<A> or Watch<A> is a lookup at run time.
     protected bool InputCanChange { get; } = !Frozen<A>.Always;
 
-    public Sides SidesAt(A input) => Try(input, keepSides: true)!.Sides;
+    public Sides SidesAt(A input) => Try(input, new(input), keepSides: true)!.Sides;
 
-    public Failure? FailureAt(A input) => Try(input, keepSides: false)?.Failure;
+    public Failure? FailureAt(A input) => Try(input, new(input), keepSides: false)?.Failure;
 
     public Counterexample? Refute(Extent size, A input) =>
         FailureAt(input) is { } failure ? Counterexample.Of(size, input, failure) : null;
@@ -21,11 +21,10 @@ internal abstract class LawTest<A>
         select new Block(() => Check(members, family.SizeAt(m, n), meter), members.Cost());
 
     /// <summary>Null if the law holds and the sides are not wanted, which is the case that must be quick.</summary>
-    protected abstract Result? Compare(A input, Watch<A> watch, bool keepSides);
+    protected abstract Result? Compare(A input, in Watch<A> watch, bool keepSides);
 
-    private Result? Try(A input, bool keepSides)
+    private Result? Try(A input, in Watch<A> watch, bool keepSides)
     {
-        Watch<A> watch = InputCanChange ? new(input) : default;
         try
         {
             return Compare(input, watch, keepSides);
@@ -43,10 +42,14 @@ internal abstract class LawTest<A>
 
     private Outcome Check(IEnumerable<A> members, Extent size, CheckBudget meter)
     {
+        Watch<A>[]? watches = (members as Batch<A>)?.Watches;
+        Watch<A> watch = default;
         long cases = 0;
         foreach (A member in members)
         {
-            if (Try(member, keepSides: false) is { Failure: { } failure })
+            if (InputCanChange)
+                watch = watches?[cases] ?? new(member);
+            if (Try(member, watch, keepSides: false) is { Failure: { } failure })
                 return Counterexample.Of(size, member, failure);
             meter.Poll(++cases);
         }
@@ -91,7 +94,7 @@ internal static class LawTest
         private readonly bool frozen = Frozen<B>.Always && comparer is null;
         private readonly Func<B, B, bool> quickly = inOrder ?? EqualityComparer<B>.Default.Equals;
 
-        protected override Result? Compare(A input, Watch<A> watch, bool keepSides)
+        protected override Result? Compare(A input, in Watch<A> watch, bool keepSides)
         {
             // A side that can change is held at once, in case the other side writes to it.
             B first = left(input);
@@ -99,11 +102,12 @@ internal static class LawTest
             if (InputCanChange)
                 Unchanged.Require(watch, input);
             B second = right(input);
-            object? heldSecond = frozen ? null : ByContent.Hold(second, comparer);
+            bool isSame = inOrder is null && comparer is null && Snapshot.IsPlainly(heldFirst, second);
+            object? heldSecond = frozen || isSame ? null : ByContent.Hold(second, comparer);
             if (InputCanChange)
                 Unchanged.Require(watch, input);
 
-            if ((frozen || inOrder is not null) && quickly(first, second))
+            if (isSame || ((frozen || inOrder is not null) && quickly(first, second)))
                 return keepSides ? new(new(true, first, second), null) : null;
             heldFirst ??= ByContent.Hold(first, comparer);
             heldSecond ??= ByContent.Hold(second, comparer);

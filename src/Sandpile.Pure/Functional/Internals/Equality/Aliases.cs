@@ -8,43 +8,41 @@ namespace Sandpile.Pure;
 /// </summary>
 internal static class Aliases
 {
-    /// <summary>A value may hold itself, so the walk gives up this far in.</summary>
+    /// <summary>A value may hold itself, so the look goes only this far in.</summary>
     private const int DeepestLook = 6;
 
-    private enum Likeness
-    {
-        Different,
-        Equal,
+    public static bool Are(object? a, object? b) => SharedParts(a, b, DeepestLook) > 0;
 
-        /// <summary>Equal, and a part that can change is the very same object in both.</summary>
-        Shared,
-    }
-
-    public static bool Are(object? a, object? b) => Compare(a, b, DeepestLook) == Likeness.Shared;
-
-    private static Likeness Compare(object? a, object? b, int depth)
+    /// <summary>How many parts that can change are the very same object in both; null if the values differ.</summary>
+    private static int? SharedParts(object? a, object? b, int depth)
     {
         if (a is null || b is null || a.GetType() != b.GetType())
-            return a == b ? Likeness.Equal : Likeness.Different;
+            return a == b ? 0 : null;
         return Anatomy.Of(a) switch
         {
-            { IsFrozen: true } => ByContent.Comparer.Equals(a, b) ? Likeness.Equal : Likeness.Different,
-            _ when a is ICollection { Count: 0 } && b is ICollection { Count: 0 } => Likeness.Equal,
-            _ when ReferenceEquals(a, b) => Likeness.Shared,
-            var anatomy when depth == 0 || anatomy.IsOpaque || anatomy.IsLazy => Likeness.Different,
-            var anatomy => Compare(anatomy.PartsOf(a), anatomy.PartsOf(b), depth - 1),
+            { IsFrozen: true } => ByContent.Comparer.Equals(a, b) ? 0 : null,
+            _ when a == b => a is ICollection { Count: 0 } ? 0 : 1,
+            { Flat: { } flat } => flat.HaveSameBits(a, b) ? 0 : null,
+            { IsOpaque: true } or { IsLazy: true } => null,
+            _ when depth == 0 => null,
+            { Items: { } items } => SharedItems([.. items(a)], [.. items(b)], depth - 1),
+            var anatomy => SharedFields(anatomy.Fields, a, b, depth - 1),
         };
     }
 
-    private static Likeness Compare(IEnumerable<object?> these, IEnumerable<object?> those, int depth)
+    private static int? SharedItems(object?[] these, object?[] those, int depth)
     {
-        Likeness soFar = Likeness.Equal;
-        foreach (Likeness part in these.Zip(those, (a, b) => Compare(a, b, depth)))
-        {
-            if (part == Likeness.Different)
-                return part;
-            soFar = part == Likeness.Shared ? part : soFar;
-        }
-        return these.Count() == those.Count() ? soFar : Likeness.Different;
+        int? shared = these.Length == those.Length ? 0 : null;
+        for (int i = 0; shared is not null && i < these.Length; i++)
+            shared += SharedParts(these[i], those[i], depth);
+        return shared;
+    }
+
+    private static int? SharedFields(Field[] fields, object a, object b, int depth)
+    {
+        int? shared = 0;
+        for (int i = 0; shared is not null && i < fields.Length; i++)
+            shared += SharedParts(fields[i].Read(a), fields[i].Read(b), depth);
+        return shared;
     }
 }

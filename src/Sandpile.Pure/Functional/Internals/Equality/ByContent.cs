@@ -4,11 +4,9 @@ namespace Sandpile.Pure;
 /// Equality and printing for a caller's own values, by what they hold. Compared by reference, two equal arrays
 /// would pass for different images of a map. <see cref="Form"/> has the rules.
 /// </summary>
-internal sealed class ByContent : IEqualityComparer<object?>
+internal sealed class ByContent : Copier, IEqualityComparer<object?>
 {
-    private ByContent()
-    {
-    }
+    private const int MostItems = 10_000_000;
 
     public static ByContent Comparer { get; } = new();
 
@@ -22,6 +20,19 @@ internal sealed class ByContent : IEqualityComparer<object?>
         ReferenceEquals(x, y) || object.Equals(Snapshot.Of(x), Snapshot.Of(y));
 
     public int GetHashCode(object? obj) => Snapshot.Of(obj)?.GetHashCode() ?? 0;
+
+    protected override object? Copy(object value, Anatomy anatomy) => anatomy.Form switch
+    {
+        Form.Identity => anatomy.IsFrozen || anatomy.IsOpaque ? value : Judged.Reference(value).Watched(),
+        Form.OwnEquals => anatomy.IsTrusted ? value : Judged.Cloned(anatomy.OwnEquality, value),
+        _ when Open(value, anatomy, MostItems + 1) is { IsCut: false } whole => whole,
+        _ => throw new ViolationException(Endless),
+    };
+
+    private static Violation Endless => Violation.Of(
+        Condition.Comparable,
+        "sequence",
+        $"a lazy sequence has over {MostItems} items, and may be endless; cut it with Take, or make it an array");
 }
 
 /// <summary>A dictionary key that compares <see cref="ByContent"/>, and may hold null.</summary>

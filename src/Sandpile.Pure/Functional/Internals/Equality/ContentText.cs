@@ -1,4 +1,3 @@
-using System.Reflection;
 using System.Runtime.CompilerServices;
 
 namespace Sandpile.Pure;
@@ -16,7 +15,7 @@ internal static class ContentText
         Snapshot { Form: Form.Set } set => $"{{{Join(",", set.Parts)}}}",
         Snapshot { Form: Form.Choice, Parts: [var name, var value] } => $"{name}({Of(value)})",
         Snapshot { Form: Form.Choice } choice => $"{choice.Parts[0]}",
-        Snapshot record when record.Source.GetType().HasOwnText() => Invariant(record.Source),
+        Snapshot record when record.Anatomy.Type.HasHandwritten(nameof(ToString)) => Invariant(record.Source),
         Snapshot record => Fields(record),
         _ => Invariant(held),
     };
@@ -24,7 +23,7 @@ internal static class ContentText
     /// <summary>Why two snapshots that print alike are not equal.</summary>
     public static string HiddenDifference(object? left, object? right) => (left, right) switch
     {
-        (Snapshot a, Snapshot b) when SameShape(a, b) && FirstDifference(a, b) is var (x, y) => HiddenDifference(x, y),
+        (Snapshot a, Snapshot b) when FirstDifference(a, b) is var (x, y) => HiddenDifference(x, y),
         _ when TypeOf(left) != TypeOf(right) => $"one holds a {NameOf(left)} where the other holds a {NameOf(right)}",
         _ when Of(left) != Of(right) => $"one holds {Of(left)} where the other holds {Of(right)}",
         (not null, _) when left is Judged { IsByIdentity: true } || Anatomy.Of(left).Form == Form.Identity =>
@@ -32,19 +31,13 @@ internal static class ContentText
         _ => $"the comparer, or the Equals of {NameOf(left)}, tells them apart",
     };
 
-    private static bool SameShape(Snapshot a, Snapshot b) =>
-        a.Form == b.Form && a.Parts.Length == b.Parts.Length && (a.Form != Form.Record || TypeOf(a) == TypeOf(b));
+    private static (object?, object?)? FirstDifference(Snapshot a, Snapshot b) => a.HasShapeOf(b)
+        ? a.Parts.Zip(b.Parts, (x, y) => Equals(x, y) ? default((object?, object?)?) : (x, y))
+            .FirstOrDefault(pair => pair is not null)
+        : null;
 
-    private static (object?, object?)? FirstDifference(Snapshot a, Snapshot b) => a.Parts
-        .Zip(b.Parts, (x, y) => Equals(x, y) ? null : ((object?, object?)?)(x, y))
-        .FirstOrDefault(pair => pair is not null);
-
-    private static Type? TypeOf(object? held) => held switch
-    {
-        Snapshot snapshot => snapshot.Source.GetType(),
-        Judged judged => judged.Value?.GetType(),
-        _ => held?.GetType(),
-    };
+    private static Type? TypeOf(object? held) =>
+        (held is Judged judged ? judged.Value : (held as Snapshot)?.Source ?? held)?.GetType();
 
     private static string NameOf(object? held) => TypeOf(held)?.ShortName() ?? "null";
 
@@ -55,18 +48,17 @@ internal static class ContentText
         Type type = record.Source.GetType();
         if (type.IsCollection())
             return $"{type.ShortName()}({Join(", ", record.Parts)})";
-        IEnumerable<string> fields = type.AllFields().Zip(record.Parts, (at, part) => $"{NameOf(at)} = {Of(part)}");
+        IEnumerable<string> fields = from at in Enumerable.Zip(record.Anatomy.Fields, record.Parts)
+                                     where at.Second != Snapshot.Unseen
+                                     select $"{at.First.Info.PlainName()} = {Of(at.Second)}";
         string name = type.IsGenerated() ? "" : $"{type.Name.Split('`')[0]} ";
         return $"{name}{{ {string.Join(", ", fields)} }}";
     }
 
-    // The field behind a property P is called <P>k__BackingField.
-    private static string NameOf(FieldInfo field) => field.Name.TrimStart('<').Split('>')[0];
-
     private static string Join(string separator, object?[] parts)
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();
-        return string.Join(separator, parts.Select(Of));
+        return string.Join(separator, parts.Where(part => part != Snapshot.Unseen).Select(Of));
     }
 
     private static string Invariant(object value) => FormattableString.Invariant($"{value}");

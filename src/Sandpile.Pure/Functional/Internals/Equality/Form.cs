@@ -21,6 +21,6 @@ internal enum Form
     /// <summary>Its items in any order, whatever the type: a set or a dictionary.</summary>
     Set,
 
-    /// <summary>Its case, and what that holds: an <c>Either</c> or an <c>Option</c>.</summary>
+    /// <summary>Its case, and what that holds: an <c>Either</c>, an <c>Option</c> or a <c>Lazy</c>.</summary>
     Choice,
 }

@@ -16,19 +16,14 @@ internal static class Frozen
         typeof(ImmutableSortedDictionary<,>), typeof(Either<,>), typeof(Option<>),
     ];
 
-    /// <summary>Whether an object of exactly this type is frozen.</summary>
-    public static bool Is(Type type) => Is(type, []);
-
     /// <summary>Whether everything that a variable of this type can hold is frozen.</summary>
-    public static bool AreAll(Type type) => AreAll(type, []);
+    /// <remarks>Only the library implements its interfaces, so it knows every subtype of one.</remarks>
+    public static bool AreAll(Type type, params Type[] within) =>
+        (type.IsSealed || type.GetInterfaces().Append(type).Any(face => face.IsInterface && face.IsOurs()))
+        && Is(type, within);
 
-    private static bool AreAll(Type type, ImmutableStack<Type> within) =>
-        (type.IsSealed || type.GetInterfaces().Append(type).Any(IsOurInterface)) && Is(type, within);
-
-    // Only the library implements its interfaces, so it knows every subtype.
-    private static bool IsOurInterface(Type type) => type.IsInterface && type.IsOurs();
-
-    private static bool Is(Type type, ImmutableStack<Type> within)
+    /// <summary>Whether an object of exactly this type is frozen, if the types that it is within are.</summary>
+    public static bool Is(Type type, params Type[] within)
     {
         const int DeepestNesting = 32;
         if (type.IsPrimitive || type.IsEnum || type == typeof(string) || Numbers.Contains(type))
@@ -39,9 +34,9 @@ internal static class Frozen
             return false;
         if (type.IsOnlyItsItems() && !Containers.Any(type.Is))
             return false;
-        if (within.Count() > DeepestNesting)
+        if (within.Length > DeepestNesting)
             return false;
-        ImmutableStack<Type> inner = within.Push(type);
+        Type[] inner = [.. within, type];
         if (type.IsOurs() || Containers.Any(type.Is))
             return type.GetGenericArguments().All(held => AreAll(held, inner));
 

@@ -1,82 +1,70 @@
-using System.Reflection;
-using System.Runtime.CompilerServices;
-
 namespace Sandpile.Pure;
 
-/// <summary>
-/// A value whose sameness the caller decides, by an <c>Equals</c>, a comparer or its identity. It is a private copy
-/// where a copy can stand for it.
-/// </summary>
-internal sealed class Judged
+/// <summary>A value whose sameness the caller decides, by an <c>Equals</c>, a comparer or its identity.</summary>
+/// <param name="judge">Decides.</param>
+/// <param name="held">The value, or a private clone of it.</param>
+/// <param name="isClone">Which of those it is.</param>
+internal sealed class Judged(IEqualityComparer<object?> judge, object? held, bool isClone)
 {
-    private readonly Func<object?, object?, bool> same;
-    private readonly Lazy<int> hash;
+    private Watch<object?> watch;
 
-    private Judged(object? value, object? copy, Func<object?, object?, bool> same, Func<object?, int> hashOf)
+    public object? Value => held;
+
+    public bool IsClone => isClone;
+
+    public bool IsByIdentity => judge is ReferenceEqualityComparer;
+
+    public static Judged Reference(object value) => new(ReferenceEqualityComparer.Instance, value, isClone: false);
+
+    /// <summary>A clone that is not the same as the original goes by identity somewhere, and is dropped.</summary>
+    public static Judged Cloned(IEqualityComparer<object?> judge, object? value)
     {
-        // A copy that is not the same as the original goes by identity somewhere, and cannot stand for it.
-        IsCopy = same(copy, value);
-        Value = IsCopy ? copy : value;
-        this.same = same;
-
-        // A hash that tells a copy from the original disagrees with equality. A constant is slow, but right.
-        hash = new(() => !IsCopy || hashOf(copy) == hashOf(DeepCopy.Of(copy)) ? hashOf(Value) : 0, isThreadSafe: false);
+        object? clone = Cloner.Of(value);
+        return judge.Equals(clone, value) ? new(judge, clone, isClone: true) : new(judge, value, isClone: false);
     }
-
-    public object? Value { get; }
-
-    public bool IsCopy { get; }
-
-    public bool IsByIdentity { get; private init; }
-
-    /// <summary>Where the caller can still reach the value: an object itself, or what a lazy sequence reads.</summary>
-    private Watch<object?>? Watch { get; set; }
 
     public static Judged By<T>(IEqualityComparer<T> comparer, T value)
     {
-        Judged judged = new(value, DeepCopy.Of(value), (x, y) => comparer.Equals((T?)x, (T?)y), HashOf);
-        judged.Watch = Frozen<T>.Always ? null : new(judged.Value);
-        return judged;
+        var judge = EqualityComparer<object?>.Create(
+            (x, y) => comparer.Equals((T?)x, (T?)y), x => comparer.GetHashCode((T)x!));
+        return Frozen<T>.Always ? Cloned(judge, value) : Cloned(judge, value).Watched();
+    }
 
-        int HashOf(object? held)
+    /// <summary>What was written only for Equals still serves, with one hash for every value.</summary>
+    public static int HashBy(IEqualityComparer<object?> judge, object? value)
+    {
+        try
         {
-            try
-            {
-                return held is null ? 0 : comparer.GetHashCode((T)held);
-            }
-            catch (Exception none) when (none is NotSupportedException or NotImplementedException)
-            {
-                // A comparer that was written only for Equals still serves, with one hash for every value.
-                return 0;
-            }
+            return value is null ? 0 : judge.GetHashCode(value);
+        }
+        catch (Exception none) when (none is NotSupportedException or NotImplementedException)
+        {
+            return 0;
         }
     }
 
-    public static Judged ByOwnEquals(object value)
+    /// <summary>For where the caller can still reach the value: an object itself, or what a lazy one reads.</summary>
+    public Judged Watched()
     {
-        Anatomy anatomy = Anatomy.Of(value);
-        return new(
-            value,
-            DeepCopy.Of(value),
-            (x, y) => OwnEquals(x!, y!, anatomy.TypedEquals),
-            x => anatomy.Hashes ? x!.GetHashCode() : 0);
+        watch = new(held);
+        return this;
     }
 
-    public static Judged ByIdentity(object value) =>
-        new(value, copy: null, ReferenceEquals, RuntimeHelpers.GetHashCode) { IsByIdentity = true, Watch = new(value) };
+    public bool Is(object? value) =>
+        value is not null && value.GetType() == held!.GetType() && judge.Equals(held, value) && IsAsHeld();
 
     /// <exception cref="ViolationException">They seem the same, but one has changed since it was held.</exception>
     public override bool Equals(object? obj) =>
-        obj is Judged other && same(Value, other.Value) && IsAsHeld() && other.IsAsHeld();
+        obj is Judged other && judge.Equals(held, other.Value) && IsAsHeld() && other.IsAsHeld();
 
-    public override int GetHashCode() => hash.Value;
+    // A hash that tells one clone from another disagrees with equality. A constant is slow, but right.
+    public override int GetHashCode()
+    {
+        int hash = HashBy(judge, held);
+        return !isClone || hash == HashBy(judge, Cloner.Of(held)) ? hash : 0;
+    }
 
-    private static bool OwnEquals(object x, object y, MethodInfo? typed) =>
-        typed is not null && x.GetType() == y.GetType()
-            ? (bool)typed.Invoke(x, BindingFlags.DoNotWrapExceptions, null, [y], null)!
-            : x.Equals(y);
-
-    private bool IsAsHeld() => Watch is { HasChanged: true } ? throw new ViolationException(Reused) : true;
+    private bool IsAsHeld() => watch.HasChanged ? throw new ViolationException(Reused) : true;
 
     private static Violation Reused => Violation.Of(
         Condition.Unchanged,

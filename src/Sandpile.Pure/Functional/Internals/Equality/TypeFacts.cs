@@ -1,8 +1,10 @@
 using System.Collections;
 using System.Collections.Specialized;
 using System.Diagnostics.CodeAnalysis;
+using System.Numerics;
 using System.Reflection;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Sandpile.Pure;
 
@@ -32,6 +34,9 @@ internal static class TypeFacts
     public static bool IsTuple(this Type type) =>
         type.IsAssignableTo(typeof(ITuple)) && type.Assembly == typeof(ITuple).Assembly;
 
+    public static bool IsPair(this Type type) =>
+        type.Is(typeof(ValueTuple<,>)) || type.Is(typeof(KeyValuePair<,>)) || type == typeof(DictionaryEntry);
+
     public static Type? Interface(this Type type, Type generic) =>
         type.GetInterfaces().FirstOrDefault(face => face.Is(generic));
 
@@ -43,21 +48,36 @@ internal static class TypeFacts
         type.IsEnum
         || (type.IsAssignableTo(typeof(IStructuralEquatable)) && !type.IsArray)
         || (type.IsValueType && type.AllFields().Length == 0)
-        || type.Methods(nameof(Equals)).Any(method => !method.IsGenerated());
+        || type.HasHandwritten(nameof(Equals));
 
     /// <summary>Whether it has an <c>Equals</c> at all, written by hand or by the compiler.</summary>
     public static bool OverridesEquals(this Type type) => type.Methods(nameof(Equals)).Any();
 
     public static bool HasOwnHash(this Type type) => type.Methods(nameof(GetHashCode)).Any();
 
-    public static bool HasOwnText(this Type type) =>
-        type.IsEnum || type.Methods(nameof(ToString)).Any(method => !method.IsGenerated());
+    public static bool HasHandwritten(this Type type, string method) => !type.Methods(method).All(IsGenerated);
 
     public static bool HasFinalizer(this Type type) => type.Methods("Finalize").Any();
 
-    /// <summary>The <c>Equals</c> of <c>IEquatable</c>, which a class may have without overriding the other.</summary>
-    public static MethodInfo? TypedEquals(this Type type) =>
-        type.GetInterfaces().FirstOrDefault(face => face.IsEquatableWith(type))?.GetMethod(nameof(Equals));
+    /// <summary>A class may have the <c>Equals</c> of <c>IEquatable</c> without the other, and with no hash.</summary>
+    public static IEqualityComparer<object?> OwnEquality(this Type type)
+    {
+        Func<object?, object?, bool> same = Array.Find(type.GetInterfaces(), type.IsEquatableAs) switch
+        {
+            null => (x, y) => x!.Equals(y),
+            var face when RuntimeFeature.IsDynamicCodeSupported =>
+                At<Func<object?, object?, bool>>(TypedEquals<int>, face.GenericTypeArguments),
+            var face => (x, y) => y!.GetType() == type ? (bool)face.Call(nameof(Equals), x!, y)! : x!.Equals(y),
+        };
+        return EqualityComparer<object?>.Create(same, type.HasOwnHash() ? x => x!.GetHashCode() : _ => 0);
+    }
+
+    /// <summary>Whether a field is a private <c>Lazy</c> that is kept beside something to work it out from.</summary>
+    public static bool IsLazyCache(this Type type, FieldInfo field) =>
+        type.Hides(field) && !type.IsFromCollectionLibrary() && !type.AllFields().All(other => type.Hides(other));
+
+    // The field behind a property P is called <P>k__BackingField.
+    public static string PlainName(this FieldInfo field) => field.Name.TrimStart('<').Split('>')[0];
 
     public static bool IsCollection(this Type type) =>
         type.Interface(typeof(IEnumerable<>)) is not null
@@ -65,9 +85,22 @@ internal static class TypeFacts
         || type.IsAssignableTo(typeof(IDictionary))
         || type == typeof(BitArray);
 
-    public static bool KnowsItsCount(this Type type) => type.IsAssignableTo(typeof(ICollection));
-
     public static bool IsInlineArray(this Type type) => type.IsDefined(typeof(InlineArrayAttribute));
+
+    /// <summary>Whether it is an inline array, a fixed buffer or a <c>Vector</c>.</summary>
+    public static bool DeclaresOnlyItsFirstItem(this Type type) =>
+        type.IsValueType && (type.IsInlineArray() || type.StructLayoutAttribute?.Size > 1 || type.Is(typeof(Vector<>)));
+
+    public static object?[] InlineItems(this Type type, object array) =>
+        At<Func<object, int, object?[]>>(ReadInline<int, int>, type, type.AllFields()[0].FieldType)
+            .Invoke(array, type.GetCustomAttribute<InlineArrayAttribute>()!.Length);
+
+    // These have an Equals, but it compares arrays by reference. To name the types would stop them being trimmed.
+    public static bool IsLanguageExtList(this Type type) =>
+        type is { Namespace: "LanguageExt", Name: "Seq`1" or "Lst`1" or "Arr`1" or "Que`1" or "Stck`1" };
+
+    public static bool IsLanguageExtSet(this Type type) =>
+        type is { Namespace: "LanguageExt", Name: "Set`1" or "HashSet`1" or "Map`2" or "HashMap`2" };
 
     public static bool IsOnlyItsItems(this Type type) =>
         type.IsCollection()
@@ -89,15 +122,13 @@ internal static class TypeFacts
         member.IsDefined(typeof(CompilerGeneratedAttribute), inherit: false)
         || (member is MethodInfo && member.DeclaringType!.IsGenerated());
 
-    /// <summary>The default of a struct.</summary>
+    /// <summary>A value whose fields are all zero or null.</summary>
     [UnconditionalSuppressMessage("Trimming", "IL2067", Justification = "No constructor is run.")]
-    public static object ZeroValue(this Type type) => RuntimeHelpers.GetUninitializedObject(type);
+    public static object Zero(this Type type) => RuntimeHelpers.GetUninitializedObject(type);
 
-    public static object? Read(this Type type, string property, object value) =>
-        type.GetProperty(property)!.GetValue(value);
-
-    public static object Call(this object value, string method) =>
-        value.GetType().GetMethod(method, Declared, Type.EmptyTypes)!.Invoke(value, null)!;
+    [DynamicDependency("get_Value", typeof(Lazy<>))]
+    public static object? Call(this Type type, string method, object value, params object[] arguments) =>
+        type.GetMethod(method, Declared)!.Invoke(value, BindingFlags.DoNotWrapExceptions, null, arguments, null);
 
     /// <summary>A method such as <c>Parse(string)</c>.</summary>
     public static MethodInfo? Static(this Type type, string name, params Type[] parameters) =>
@@ -108,7 +139,27 @@ internal static class TypeFacts
         ? $"{type.Name.Split('`')[0]}<{string.Join(", ", type.GetGenericArguments().Select(ShortName))}>"
         : type.Name;
 
-    private static bool IsEquatableWith(this Type face, Type type) =>
+    // A member that gives a Lazy of this type may give this one, unless it is another field's automatic property.
+    private static bool Hides(this Type type, FieldInfo field) =>
+        field.IsPrivate && field.FieldType.Is(typeof(Lazy<>)) && !type.AllMethods().Any(method =>
+            method.ReturnType == field.FieldType
+            && (!method.IsPrivate || method.IsVirtual)
+            && (!method.IsGenerated() || method.Name.Split('.')[^1] == $"get_{field.PlainName().Split('.')[^1]}"));
+
+    /// <summary>A generic method again, at other type arguments.</summary>
+    [UnconditionalSuppressMessage("Trimming", "IL2060", Justification = "The type arguments need no members.")]
+    [UnconditionalSuppressMessage("AOT", "IL3050", Justification = "It throws if the instance was not compiled.")]
+    private static F At<F>(F generic, params Type[] types)
+        where F : Delegate => generic.Method.GetGenericMethodDefinition().MakeGenericMethod(types).CreateDelegate<F>();
+
+    private static bool TypedEquals<T>(object? x, object? y) =>
+        x!.GetType() == y!.GetType() ? ((IEquatable<T>)x).Equals((T)y) : x.Equals(y);
+
+    private static object?[] ReadInline<TArray, TItem>(object array, int length)
+        where TArray : struct =>
+        [.. MemoryMarshal.CreateReadOnlySpan(ref Unsafe.As<TArray, TItem>(ref Unsafe.Unbox<TArray>(array)), length)];
+
+    private static bool IsEquatableAs(this Type type, Type face) =>
         face.Is(typeof(IEquatable<>)) && type.IsAssignableTo(face.GenericTypeArguments[0]);
 
     // F# makes such a class for a sequence expression.
@@ -117,10 +168,10 @@ internal static class TypeFacts
 
     // An explicit implementation of an interface has a name such as "System.IEquatable<T>.Equals".
     private static IEnumerable<MethodInfo> Methods(this Type type, string name) =>
-        from level in type.Lineage()
-        from method in level.GetMethods(Declared)
-        where method.IsVirtual && method.Name.Split('.')[^1] == name && !level.IsAssignableTo(typeof(Array))
-        select method;
+        type.AllMethods().Where(method => method.IsVirtual && method.Name.Split('.')[^1] == name);
+
+    private static IEnumerable<MethodInfo> AllMethods(this Type type) =>
+        type.IsArray ? [] : type.Lineage().SelectMany(level => level.GetMethods(Declared));
 
     private static IEnumerable<Type> Lineage(this Type type) => Sequences
         .Iterate<Type?>(type, level => level!.BaseType)

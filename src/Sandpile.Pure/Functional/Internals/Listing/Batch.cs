@@ -5,7 +5,8 @@ namespace Sandpile.Pure;
 /// <summary>A block of a listing of the caller's own.</summary>
 /// <param name="Members">What is left of it, after any tests.</param>
 /// <param name="Listed">How many members were listed to make it. That is what a budget counts.</param>
-internal sealed record Batch<T>(IEnumerable<T> Members, int Listed) : IEnumerable<T>
+/// <param name="Watches">If the members are as they were listed, the watch that has been on each since then.</param>
+internal sealed record Batch<T>(IEnumerable<T> Members, int Listed, Watch<T>[]? Watches = null) : IEnumerable<T>
 {
     public IEnumerator<T> GetEnumerator() => Members.GetEnumerator();
 
@@ -20,11 +21,11 @@ internal static class Batches
     public static IEnumerable<IEnumerable<T>> Cut<T>(string name, Func<IEnumerable<T>> list)
     {
         // Each member is watched from when it is given until its block is full, since blocks are read ahead.
-        foreach ((T Member, Watch<T> Watch)[] block in list().Select(Watched).Chunk(Length))
+        foreach (Watch<T>[] block in list().Select(member => new Watch<T>(member)).Chunk(Length))
         {
-            if (block.Any(given => given.Watch.HasChanged))
+            if (Array.Exists(block, watch => watch.HasChanged))
                 throw new ViolationException(Reused(name));
-            yield return new Batch<T>(Array.ConvertAll(block, given => given.Member), block.Length);
+            yield return new Batch<T>(block.Select(watch => watch.Value), block.Length, block);
         }
     }
 
@@ -54,8 +55,6 @@ internal static class Batches
 
     /// <summary>The library's own blocks cost nothing here: their size was known, and allowed, beforehand.</summary>
     public static int Cost<T>(this IEnumerable<T> block) => block is Batch<T> batch ? batch.Listed : 0;
-
-    private static (T, Watch<T>) Watched<T>(T member) => (member, new(member));
 
     private static Violation Reused(string name) => Violation.Of(
         Condition.Unchanged,

@@ -6,13 +6,11 @@ namespace Sandpile.Pure;
 /// </summary>
 internal sealed class Branching
 {
-    private readonly List<(object Value, object? Before)> watched = [];
+    private readonly List<Watch<object>> watched = [];
 
     /// <summary>Null if every value is as it was when it was first watched.</summary>
-    public Violation? Refusal => watched
-        .Where(entry => !State.Matches(entry.Before, State.AtRest(entry.Value)))
-        .Select(entry => Leaked(entry.Value))
-        .FirstOrDefault();
+    public Violation? Refusal =>
+        watched.Where(watch => watch.HasChanged).Select(watch => Leaked(watch.Value)).FirstOrDefault();
 
     /// <summary>Starts to watch a value. Most values are frozen, and then nothing is made.</summary>
     public static Branching? Watch(object? value, Branching? others = null)
@@ -20,7 +18,7 @@ internal sealed class Branching
         if (!CanChange(value))
             return others;
         Branching all = others ?? new();
-        all.watched.Add((value!, State.AtRest(value)));
+        all.watched.Add(new(value!, runsCode: false));
         return all;
     }
 
