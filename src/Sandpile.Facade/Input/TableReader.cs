@@ -3,6 +3,9 @@ namespace Sandpile.Facade;
 /// <summary>Takes the object from each row under a header.</summary>
 internal sealed class TableReader
 {
+    private static readonly string[] SpreadsheetErrors =
+        ["#N/A", "#VALUE!", "#REF!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!"];
+
     private readonly Header header;
     private readonly Column objects;
     private readonly Column? values;
@@ -64,9 +67,10 @@ internal sealed class TableReader
     // As when two tables are joined end to end.
     private bool IsHeaderAgain(Line line) => line.Number != header.Line.Number && line.Text == header.Line.Text;
 
-    // A spreadsheet does not quote a name such as #1, so a row may start with the sign too.
+    // A spreadsheet does not quote a name such as #1 or an error such as #N/A, so a row may start with the sign too.
     private bool IsComment(Line line) =>
         LineHeuristics.WithoutComment(line) is null
+        && !SpreadsheetErrors.Contains(Cells.Split(line.Text, header.Separator)[0].Text)
         && (line.Text.AsSpan().TrimStart().StartsWith("# ") || !HoldsObject(Cells.Split(line.Text, header.Separator)));
 
     private bool HoldsObject(List<Cell> cells) => objects.Index < cells.Count && cells[objects.Index].IsObject;

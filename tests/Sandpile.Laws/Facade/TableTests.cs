@@ -86,6 +86,7 @@ public class TableTests
     [InlineData("""{"dyck":"10¶{"motzkin":"UD"}""", "line 1, column 1: this is not a whole, valid JSON record")]
     [InlineData("""{"dyck":null}¶{"motzkin":"UD"}""", "the key 'dyck' is null")]
     [InlineData("""{"a":1,"b":"10"}¶{"motzkin":"UD"}""", "choose from 1 'a', 2 'b'")]
+    [InlineData("object,n¶#N/A,3¶UD,4", "line 2, column 1: cell 1 of this row holds nothing")]
     [InlineData("My piles¶UD", "line 1, column 1: expected a number")]
     public void A_bad_row_costs_only_itself(string file, string cause)
     {
