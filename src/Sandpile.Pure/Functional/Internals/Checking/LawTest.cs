@@ -92,22 +92,32 @@ internal static class LawTest
         Func<B, B, bool>? inOrder) : LawTest<A>
     {
         private readonly bool frozen = Frozen<B>.Always && comparer is null;
-        private readonly Func<B, B, bool> quickly = inOrder ?? EqualityComparer<B>.Default.Equals;
 
         protected override Result? Compare(A input, in Watch<A> watch, bool keepSides)
+        {
+            if (InputCanChange || !frozen)
+                return Guarded(input, watch, keepSides);
+            B first = left(input);
+            B second = right(input);
+            return !keepSides && Quickly(first, second) ? null : Judge(first, second, null, null, keepSides);
+        }
+
+        private Result? Guarded(A input, in Watch<A> watch, bool keepSides)
         {
             // A side that can change is held at once, in case the other side writes to it.
             B first = left(input);
             object? heldFirst = frozen ? null : ByContent.Hold(first, comparer);
-            if (InputCanChange)
-                Unchanged.Require(watch, input);
+            Unchanged.Require(watch, input);
             B second = right(input);
             bool isSame = inOrder is null && comparer is null && Snapshot.IsPlainly(heldFirst, second);
-            object? heldSecond = frozen || isSame ? null : ByContent.Hold(second, comparer);
-            if (InputCanChange)
-                Unchanged.Require(watch, input);
+            object? heldSecond = frozen ? null : isSame ? heldFirst : ByContent.Hold(second, comparer);
+            Unchanged.Require(watch, input);
+            return isSame && !keepSides ? null : Judge(first, second, heldFirst, heldSecond, keepSides);
+        }
 
-            if (isSame || ((frozen || inOrder is not null) && quickly(first, second)))
+        private Result? Judge(B first, B second, object? heldFirst, object? heldSecond, bool keepSides)
+        {
+            if ((frozen || inOrder is not null) && Quickly(first, second))
                 return keepSides ? new(new(true, first, second), null) : null;
             heldFirst ??= ByContent.Hold(first, comparer);
             heldSecond ??= ByContent.Hold(second, comparer);
@@ -115,5 +125,7 @@ internal static class LawTest
                 return keepSides ? new(new(true, first, second), null) : null;
             return new(new(false, first, second), Failure.Of(heldFirst, heldSecond, explain));
         }
+
+        private bool Quickly(B x, B y) => inOrder?.Invoke(x, y) ?? EqualityComparer<B>.Default.Equals(x, y);
     }
 }

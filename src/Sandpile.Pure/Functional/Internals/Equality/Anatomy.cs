@@ -38,11 +38,11 @@ internal sealed class Anatomy(Type type, Field[] fields, Form form, Lister? item
     public bool IsFrozen { get; } = Frozen.Is(type);
 
     /// <summary>Whether a value with its own <c>Equals</c> can be held as it is, with no clone.</summary>
-    public bool IsTrusted { get; } = type.IsOurs() || (Frozen.Is(type) && type.HasOwnHash());
+    public bool IsTrusted { get; } = type.IsOurs() || (Frozen.Is(type) && type.Overrides(nameof(GetHashCode)));
 
     /// <summary>Whether its insides are the runtime's business, and are neither cloned nor watched.</summary>
     public bool IsOpaque { get; } = type.IsAssignableTo(typeof(Delegate)) || type.IsAssignableTo(typeof(MemberInfo))
-        || type.Is(typeof(Lazy<>)) || type == typeof(Pointer) || type.HasFinalizer();
+        || type.Is(typeof(Lazy<>)) || type == typeof(Pointer) || type.Overrides("Finalize");
 
     /// <summary>Whether to read its items may run the caller's code, perhaps for ever.</summary>
     public bool IsLazy { get; } = type.Is(typeof(Lazy<>))
@@ -62,7 +62,7 @@ internal sealed class Anatomy(Type type, Field[] fields, Form form, Lister? item
 
     /// <summary>Whether it is a struct, or a class that cannot change and whose identity does not matter.</summary>
     public bool IsOnlyItsFields { get; } = fields.Length > 0 && !type.DeclaresOnlyItsFirstItem()
-        && (type.IsValueType || (type.OverridesEquals() && fields.All(part => part.Info.IsInitOnly)));
+        && (type.IsValueType || (type.Overrides(nameof(Equals)) && fields.All(part => part.Info.IsInitOnly)));
 
     public static Anatomy Of(object value)
     {
@@ -95,9 +95,9 @@ internal sealed class Anatomy(Type type, Field[] fields, Form form, Lister? item
         { IsArray: true, IsSZArray: false } => (Form.Tuple, value => Grid((Array)value)),
 
         // Native AOT may hide a type's fields, and then all its values would seem the same.
-        _ when type.HasOwnEquals() || (fields.Length == 0 && type.OverridesEquals()) => (Form.OwnEquals, null),
+        _ when type.HasOwnEquals() || (fields.Length == 0 && type.Overrides(nameof(Equals))) => (Form.OwnEquals, null),
         _ when type.IsInlineArray() => (Form.Sequence, type.InlineItems),
-        _ when type.IsValueType || type.OverridesEquals() => (Form.Record, null),
+        _ when type.IsValueType || type.Overrides(nameof(Equals)) => (Form.Record, null),
         _ when type.IsOnlyItsItems() => Collection(type, added: []),
         _ when !type.IsCollection() => (Form.Identity, null),
         _ when !type.BaseType!.IsCollection() => (Form.Record, null),

@@ -1,6 +1,5 @@
 using System.Collections;
 using System.Runtime.CompilerServices;
-using FieldReader = System.Func<Sandpile.Pure.Field, object, object?>;
 
 namespace Sandpile.Pure;
 
@@ -34,11 +33,11 @@ internal abstract class Copier
         return new(value, anatomy, parts) { IsCut = parts.Length == most };
     }
 
-    protected Snapshot OpenFields(object value, Anatomy anatomy, FieldReader read, Judged? clone = null)
+    protected Snapshot OpenFields(object value, Anatomy anatomy, Func<Field, object, object?> read, Judged? by = null)
     {
         object?[] parts = new object?[anatomy.Fields.Length];
         for (int i = 0; i < parts.Length; i++)
             parts[i] = Copy(read(anatomy.Fields[i], value));
-        return new(value, anatomy, parts, clone);
+        return new(value, anatomy, parts, clone: by);
     }
 }

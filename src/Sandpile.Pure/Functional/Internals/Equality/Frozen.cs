@@ -17,10 +17,7 @@ internal static class Frozen
     ];
 
     /// <summary>Whether everything that a variable of this type can hold is frozen.</summary>
-    /// <remarks>Only the library implements its interfaces, so it knows every subtype of one.</remarks>
-    public static bool AreAll(Type type, params Type[] within) =>
-        (type.IsSealed || type.GetInterfaces().Append(type).Any(face => face.IsInterface && face.IsOurs()))
-        && Is(type, within);
+    public static bool AreAll(Type type, params Type[] within) => type.HasNoUnknownSubtype() && Is(type, within);
 
     /// <summary>Whether an object of exactly this type is frozen, if the types that it is within are.</summary>
     public static bool Is(Type type, params Type[] within)

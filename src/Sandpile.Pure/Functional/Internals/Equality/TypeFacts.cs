@@ -31,6 +31,10 @@ internal static class TypeFacts
 
     public static bool IsOurs(this Type type) => type.Assembly == typeof(TypeFacts).Assembly;
 
+    // Only the library implements its interfaces.
+    public static bool HasNoUnknownSubtype(this Type type) =>
+        type.IsSealed || type.GetInterfaces().Append(type).Any(face => face.IsInterface && face.IsOurs());
+
     public static bool IsTuple(this Type type) =>
         type.IsAssignableTo(typeof(ITuple)) && type.Assembly == typeof(ITuple).Assembly;
 
@@ -50,14 +54,10 @@ internal static class TypeFacts
         || (type.IsValueType && type.AllFields().Length == 0)
         || type.HasHandwritten(nameof(Equals));
 
-    /// <summary>Whether it has an <c>Equals</c> at all, written by hand or by the compiler.</summary>
-    public static bool OverridesEquals(this Type type) => type.Methods(nameof(Equals)).Any();
-
-    public static bool HasOwnHash(this Type type) => type.Methods(nameof(GetHashCode)).Any();
+    /// <summary>Whether it has such a method at all, written by hand or by the compiler.</summary>
+    public static bool Overrides(this Type type, string method) => type.Methods(method).Any();
 
     public static bool HasHandwritten(this Type type, string method) => !type.Methods(method).All(IsGenerated);
-
-    public static bool HasFinalizer(this Type type) => type.Methods("Finalize").Any();
 
     /// <summary>A class may have the <c>Equals</c> of <c>IEquatable</c> without the other, and with no hash.</summary>
     public static IEqualityComparer<object?> OwnEquality(this Type type)
@@ -69,7 +69,8 @@ internal static class TypeFacts
                 At<Func<object?, object?, bool>>(TypedEquals<int>, face.GenericTypeArguments),
             var face => (x, y) => y!.GetType() == type ? (bool)face.Call(nameof(Equals), x!, y)! : x!.Equals(y),
         };
-        return EqualityComparer<object?>.Create(same, type.HasOwnHash() ? x => x!.GetHashCode() : _ => 0);
+        bool hashes = type.Overrides(nameof(GetHashCode));
+        return EqualityComparer<object?>.Create(same, x => hashes ? x!.GetHashCode() : 0);
     }
 
     /// <summary>Whether a field is a private <c>Lazy</c> that is kept beside something to work it out from.</summary>
