@@ -10,6 +10,8 @@ internal static class PolyominoPicture
     private const double DotRadius = 3.5;
     private const double NameSize = 14;
     private const double CellsToName = 0.6;
+    private const double CountSize = 8;
+    private const double CountOffset = 6;
 
     public static Sketch Of(Polyomino p)
     {
@@ -37,6 +39,25 @@ internal static class PolyominoPicture
             : TextStroke.Light;
     }
 
+    /// <summary>The polyomino with its bounce path dashed, and beside each step what that step counts.</summary>
+    public static Scene WithBouncePath(Polyomino p)
+    {
+        int[] runs = [.. BouncePath.Labels(p)];
+        ImmutableArray<LatticeStep> steps =
+            [.. runs.Select(run => int.IsEvenInteger(run) ? LatticeStep.East : LatticeStep.North)];
+        Xy[] points = [.. steps.Points().Select(point => PointOf(p, point.X, point.Y))];
+        Scene plain = ToScene(p);
+        return plain with { Marks = [.. plain.Marks, new Line(Ink.Kept, points), .. runs.Select(Count)] };
+
+        Label Count(int run, int i)
+        {
+            Xy aside = int.IsEvenInteger(run) ? new(0, -CountOffset) : new(CountOffset, 0);
+            return new(Ink.Kept.Solid, (0.5 * (points[i] + points[i + 1])) + aside, Number((run + 1) / 2), CountSize);
+        }
+    }
+
+    private static Xy PointOf(Polyomino p, double x, double y) => new(Margin + (Unit * x), Unit * (p.N - y));
+
     private static Scene ToScene(Polyomino p)
     {
         int width = p.M + 1;
@@ -52,7 +73,7 @@ internal static class PolyominoPicture
             new Label(Ink.Upper.Solid, Point(-CellsToName, 0.5), "U", NameSize),
             new Label(Ink.Lower.Solid, Point(width + CellsToName, height - 0.5), "L", NameSize)]);
 
-        Xy Point(double x, double y) => new(Margin + (Unit * x), Unit * (height - y));
+        Xy Point(double x, double y) => PointOf(p, x, y);
 
         // Under Φ a column is a top vertex, but for the last, which is the sink. A row is a bottom vertex.
         Box Cell(int x, int y) =>
