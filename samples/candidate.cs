@@ -18,7 +18,7 @@ Console.WriteLine(Sandpiles.Solve(swap.Intertwining(HalfTurn, HalfTurn), size: 5
 foreach ((Polyomino p, Polyomino image) in found.Forced.Where(pair => pair.Object != pair.Image).Take(2))
     Console.WriteLine($"{p} must go to {image}");
 
-Iso<Polyomino, Polyomino> candidate = Iso.Create<Polyomino, Polyomino>("my candidate", Candidate, Candidate);
+Iso<Polyomino, Polyomino> candidate = Iso.Involution<Polyomino>("my candidate", Candidate);
 Console.WriteLine(Sandpiles.Verify(swap.MetBy(candidate), size: 10));
 
 static Polyomino Candidate(Polyomino p) => HalfTurn.To(p);

@@ -24,7 +24,7 @@ Console.WriteLine($"{toPath} gives {path}, and {toPath.Inverse} gives {toPath.Fr
 Iso<MotzkinPath, MotzkinPath> Mirror(Func<MotzkinStep, MotzkinStep> flip)
 {
     MotzkinPath Reflect(MotzkinPath w) => MotzkinPath.Of([.. w.Steps.Reverse().Select(flip)]).OrThrow();
-    return Iso.Create<MotzkinPath, MotzkinPath>("Mirror", Reflect, Reflect);
+    return Iso.Involution<MotzkinPath>("Mirror", Reflect);
 }
 
 Iso<MotzkinPath, MotzkinPath> hasty = Mirror(step => step switch

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Text.RegularExpressions;
 using static Sandpile.Pure.Bijections;
 
 namespace Sandpile.Laws;
@@ -17,7 +18,7 @@ public class ManualPictureTests
         ["polyomino"] = () => Drawn(Pictures.Of(Phi.To(Example))),
         ["motzkin-path"] = () => Drawn(Pictures.Of(Direct.To(Example))),
         ["dyck-word"] = () => Drawn(Pictures.Of((Direct >> Dyck).To(Example))),
-        ["bounce-path"] = () => Drawn(PolyominoPicture.WithBouncePath(Phi.To(Example))),
+        ["bounce-path"] = () => Enlarged(Drawn(PolyominoPicture.WithBouncePath(Phi.To(Example)))),
         ["diagram"] = () => Drawn(CommutingDiagram()),
     };
 
@@ -71,6 +72,10 @@ public class ManualPictureTests
     private static string Drawn(Picture picture) => picture.Render(PictureFormat.Svg).OrThrow();
 
     private static string Drawn(Scene scene) => new Svg(tagged: false).Render(scene);
+
+    /// <summary>Gives the picture another width on the page, and lets its height follow.</summary>
+    private static string Enlarged(string svg) =>
+        Regex.Replace(svg, @"width=""\d+"" height=""\d+"" (?=viewBox)", @"width=""360"" ");
 
     private static string Here([CallerFilePath] string file = "") => Path.GetDirectoryName(file)!;
 }
