@@ -31,7 +31,7 @@ def place_of(source: Path) -> Path:
 def markdown_of(source: Path) -> str:
     if source.is_dir():
         children = sorted(child for child in source.iterdir() if child.is_dir() or child.suffix in LANGUAGES)
-        names = [child.name for child in children if child.name not in ("bin", "obj")]
+        names = [child.name for child in children if child.name not in ("bin", "obj", "Internals")]
         return f"# {source}\n\n" + "".join(f"- [{name}]({name})\n" for name in names)
     text = source.read_text(encoding="utf-8")
     if source.suffix == ".md":
