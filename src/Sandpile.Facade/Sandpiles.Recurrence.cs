@@ -8,6 +8,11 @@ namespace Sandpile.Facade;
 /// exception that carries the <see cref="Violation"/>. A method that returns a lazy sequence checks its
 /// arguments at once.
 /// </remarks>
+/// <example><code><![CDATA[
+/// int[] top = [0, 2, 2], bottom = [2, 2, 2];
+/// Console.WriteLine(Sandpiles.IsRecurrent(top, bottom, Model.Stochastic));      // True
+/// Console.WriteLine(Sandpiles.Count(3, 3, Model.Stochastic, sorted: true));   // 70
+/// ]]></code></example>
 public static partial class Sandpiles
 {
     /// <summary>A configuration with a copy of these heights. The top leaves out the sink.</summary>

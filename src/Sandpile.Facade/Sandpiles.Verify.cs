@@ -17,7 +17,7 @@ public static partial class Sandpiles
         CancellationToken cancellationToken = default) =>
         VerifyWithin(claim, Scope.UpTo(m, n), shard, budget, threads, progress, cancellationToken);
 
-    /// <summary>The same for every case with m + n at most <paramref name="size"/>.</summary>
+    /// <summary>Checks a claim in parallel, on every case with m + n at most <paramref name="size"/>.</summary>
     public static Report Verify(
         Claim claim,
         int size,
@@ -28,7 +28,7 @@ public static partial class Sandpiles
         CancellationToken cancellationToken = default) =>
         VerifyWithin(claim, Scope.UpTo(size), shard, budget, threads, progress, cancellationToken);
 
-    /// <summary>The same for theorems of the catalogue, <see cref="Theorems.All"/>: a report for each.</summary>
+    /// <summary>Checks some of <see cref="Theorems.All"/> up to (m, n), and gives a report for each.</summary>
     public static ImmutableArray<Report> Verify(
         IEnumerable<Theorem> theorems,
         int m,
@@ -41,7 +41,7 @@ public static partial class Sandpiles
             .UpTo(theorems, m, n, shard, budget.Until(cancellationToken))
             .Run(threads, progress, cancellationToken);
 
-    /// <summary>The same for theorems, and every case with m + n at most <paramref name="size"/>.</summary>
+    /// <summary>Checks some theorems on every case with m + n at most <paramref name="size"/>.</summary>
     public static ImmutableArray<Report> Verify(
         IEnumerable<Theorem> theorems,
         int size,

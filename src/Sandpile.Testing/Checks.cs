@@ -4,6 +4,10 @@ namespace Sandpile.Testing;
 
 /// <summary>One-line checks. Each throws a <see cref="LawException"/>, which fails a test in any framework.</summary>
 /// <remarks>Without a seed, a random check picks one and names it if it fails. That seed repeats the run.</remarks>
+/// <example><code><![CDATA[
+/// Law.RoundTrip(Bijections.Xi).ShouldHold(Gens.Polyomino(maxSide: 100), seed: 1);
+/// Law.RoundTrip(Bijections.Xi).Over(Families.Polyominoes).ShouldHoldUpTo(size: 6);
+/// ]]></code></example>
 public static class Checks
 {
     private const int Cases = 200;

@@ -47,7 +47,7 @@ internal static class BijectionsCommand
     }
 
     private static Solutions Solve(Call call, Wanted wanted, int size) => ProgressBar.During(
-        call, "solving", report => Sandpiles.Solve(wanted, size, call.Budget, new Forward(report)));
+        call, "solving", report => Sandpiles.Solve(wanted, size, call.Budget, new ShareDone(report)));
 
     private static Wanted Carrying(Wanted wanted, string text)
     {
@@ -101,10 +101,5 @@ internal static class BijectionsCommand
         return leading < 10
             ? string.Create(CultureInfo.InvariantCulture, $"{leading:0.000}e{(long)digits}")
             : string.Create(CultureInfo.InvariantCulture, $"1.000e{(long)digits + 1}");
-    }
-
-    private sealed class Forward(Action<double> report) : IProgress<double>
-    {
-        public void Report(double value) => report(value);
     }
 }

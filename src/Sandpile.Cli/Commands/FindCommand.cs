@@ -32,7 +32,7 @@ internal static class FindCommand
         Findings<object, B> findings = ProgressBar.During(
             call,
             "searching",
-            report => Sandpiles.Find(question, Atlas.Standard, depth, call.Budget, new Forward(report)));
+            report => Sandpiles.Find(question, Atlas.Standard, depth, call.Budget, new ShareDone(report)));
         Table table = new(call, "route", "statistic", "formula", "matched", "agreement");
         foreach (Match<object, B> match in findings.Answers.Concat(findings.Equidistributed))
         {
@@ -43,10 +43,5 @@ internal static class FindCommand
         if (findings.Remark is { } remark)
             call.Terminal.Fail(status, status == Status.Done ? $"warning: {remark}" : remark);
         return status;
-    }
-
-    private sealed class Forward(Action<double> report) : IProgress<double>
-    {
-        public void Report(double value) => report(value);
     }
 }

@@ -49,10 +49,11 @@ internal static class VerifyCommand
 
         // On a screen the rows are their own progress, and a bar would be drawn over them.
         if (!call.Terminal.OutIsScreen)
-            return ProgressBar.During(call, "verifying", show => run.Stream(threads, new Forward(show), table.Print));
+            return ProgressBar.During(call, "verifying", show => run.Stream(threads, new ShareDone(show), table.Print));
         if (laws.Length > 1)
             return run.Stream(threads, progress: null, table.Print);
-        return table.Print(ProgressBar.During(call, "verifying", show => run.Run(threads, new Forward(show), default)));
+        return table.Print(
+            ProgressBar.During(call, "verifying", show => run.Run(threads, new ShareDone(show), default)));
     }
 
     private static ImmutableArray<Report> Merge(Call call)
@@ -114,9 +115,4 @@ internal static class VerifyCommand
             Shard.Of(i, k).OrThrow(),
         _ => throw Call.Usage($"--shard is '{text}'; write I/K, such as 2/8"),
     };
-
-    private sealed class Forward(Action<double> report) : IProgress<VerifyProgress>
-    {
-        public void Report(VerifyProgress value) => report(value.Fraction);
-    }
 }

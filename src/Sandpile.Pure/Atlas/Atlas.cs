@@ -3,6 +3,10 @@ using LanguageExt;
 namespace Sandpile.Pure;
 
 /// <summary>An immutable set of named bijections and statistics, of any types.</summary>
+/// <example><code><![CDATA[
+/// var question = Question.WhichStatistic(Families.Polyominoes, p => p.Cells().Count(), size: 6);
+/// Console.WriteLine(Atlas.Standard.Find(question).OrThrow());
+/// ]]></code></example>
 public sealed partial class Atlas
 {
     private readonly ImmutableArray<UntypedIso> links;

@@ -23,7 +23,7 @@ public sealed partial record Imbalance<S>
     /// <summary>How many have it on the second.</summary>
     public int Those { get; }
 
-    /// <summary>Such as <c>at size 3, the value (4, 3) is taken by 1 of these and 0 of those</c>.</summary>
+    /// <summary>A sentence, as in <c>at size 3, the value (4, 3) is taken by 1 of these and 0 of those</c>.</summary>
     public override string ToString() =>
         $"at size {Size}, the value {ByContent.Print(Value)} is taken by {These} of these and {Those} of those";
 }

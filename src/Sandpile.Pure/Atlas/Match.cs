@@ -19,7 +19,7 @@ public class Match<A, B>
     /// <summary>The name of the statistic of the image; null for a map, or for a formula in m and n alone.</summary>
     public string? Statistic => wording.Statistic;
 
-    /// <summary>Such as <c>area - m - n</c>, with (m, n) the size before the route. For a map, the route.</summary>
+    /// <summary>A formula such as <c>area - m - n</c>, in the size before the route. For a map, the route.</summary>
     public string Formula => wording.Formula;
 
     /// <summary>The number of given values that it agrees with. It says nothing of any others.</summary>
@@ -38,7 +38,7 @@ public class Match<A, B>
         return claim(family, function);
     }
 
-    /// <summary>Such as <c>value = area - m - n after phi, on 625 values</c>.</summary>
+    /// <summary>The match as a sentence, such as <c>value = area - m - n after phi, on 625 values</c>.</summary>
     public override string ToString() => $"{wording.Statement}, on {Matched} values";
 
     internal Match<A, B> RightOn(int values) => new(wording, values, claim);

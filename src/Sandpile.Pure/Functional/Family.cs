@@ -5,6 +5,11 @@ namespace Sandpile.Pure;
 
 /// <summary>A finite set of values for each size (m, n). Every family has the same verbs.</summary>
 /// <remarks>A family that goes by one size, m + n, has the same members at every (m, n) with that sum.</remarks>
+/// <example><code><![CDATA[
+/// Family<int> digits = Family.Create("numbers below the size", (int size) => Enumerable.Range(0, size));
+/// Console.WriteLine(digits.Where("even ones", n => n % 2 == 0).Count(size: 5).OrThrow());   // 3
+/// Console.WriteLine(Families.Polyominoes.Count(m: 3, n: 3).OrThrow());                      // 50
+/// ]]></code></example>
 public sealed partial class Family<T>
 {
     internal Family(string name, FamilyRules<T> rules, Origin? origin = null)
@@ -66,7 +71,7 @@ public sealed partial class Family<T>
     public Either<Violation, ImmutableSortedDictionary<long, BigInteger>> Tally(
         int m, int n, Statistic<T> statistic, Budget budget = default) => Tally<long>(m, n, statistic.Of, budget);
 
-    /// <summary>The name.</summary>
+    /// <summary>The name of the family.</summary>
     public override string ToString() => Name;
 
     internal IEnumerable<T> Members(int m, int n) => Rules.Members(m, n);

@@ -6,6 +6,12 @@ namespace Sandpile.Pure;
 /// A bijection: two total functions, each the inverse of the other. Nothing here checks that they
 /// are; <c>Law.Bijective</c> and <c>Law.RoundTrip</c> do.
 /// </summary>
+/// <example><code><![CDATA[
+/// Iso<int, string> digits = Iso.Create("digits", (int n) => $"{n}", int.Parse);
+/// Iso<int, int> negate = Iso.Involution("negate", (int n) => -n);
+/// Console.WriteLine((negate >> digits).To(7));        // -7
+/// Console.WriteLine((negate >> digits).From("-7"));   // 7
+/// ]]></code></example>
 public sealed partial class Iso<A, B>
 {
     // An Arrow is a function with a name.
@@ -33,7 +39,7 @@ public sealed partial class Iso<A, B>
     /// <summary>This bijection, then <paramref name="next"/>. Also written <c>this &gt;&gt; next</c>.</summary>
     public Iso<A, C> Then<C>(Iso<B, C> next) => new(to.Then(next.to), next.from.Then(from));
 
-    /// <summary>The name.</summary>
+    /// <summary>The name of the bijection.</summary>
     public override string ToString() => Name;
 }
 

@@ -7,6 +7,11 @@ namespace Sandpile.Pure;
 public readonly partial record struct Sides(bool Holds, object? Left, object? Right);
 
 /// <summary>A named statement about values of one type. Nothing is checked until something runs it.</summary>
+/// <example><code><![CDATA[
+/// Law<Polyomino> law = Law.That("area ≥ m + n", (Polyomino p) => p.Area >= p.M + p.N);
+/// Console.WriteLine(law.At(Polyomino.Parse("NNEE|EENN")).Holds);                  // True
+/// Console.WriteLine(law.Over(Families.Polyominoes).CheckUpTo(size: 6).OrThrow());
+/// ]]></code></example>
 public sealed class Law<T>
 {
     internal Law(string name, LawTest<T> trial)
@@ -31,7 +36,7 @@ public sealed class Law<T>
             from member in sampling.Member(family, m, n) select Test.Refute(family.SizeAt(m, n), member),
     };
 
-    /// <summary>The name.</summary>
+    /// <summary>The name of the law.</summary>
     public override string ToString() => Name;
 }
 

@@ -4,6 +4,12 @@ namespace Sandpile.Pure;
 /// A description of a random program. Building one draws nothing; an interpreter runs it from a seed or from a
 /// script of coins, or finds its distribution. It may refuse. Its functions must not change what they are given.
 /// </summary>
+/// <example><code><![CDATA[
+/// Rand<int> die = Rand.OneOf(Enumerable.Range(1, 6));
+/// Rand<int> total = from a in die from b in die select a + b;
+/// Console.WriteLine(total.Sample(seed: 1).OrThrow());
+/// Console.WriteLine(total.Exactly().OrThrow().ProbabilityOf(7));   // 1/6
+/// ]]></code></example>
 public sealed partial class Rand<A>
 {
     internal Rand(Instruction code) => Code = code;
@@ -40,7 +46,7 @@ public static partial class Rand
     /// <summary>True, for heads, with probability <paramref name="p"/>. <c>default</c> is 1/2, not 0.</summary>
     public static Rand<bool> Coin(Probability p = default) => Coins(1, p).Select(coins => coins[0]);
 
-    /// <summary>Independent coins.</summary>
+    /// <summary>Tosses some independent coins, each true with probability <paramref name="p"/>.</summary>
     public static Rand<ImmutableArray<bool>> Coins(int count, Probability p = default)
     {
         if (WhyNotCoins(count) is Violation why)

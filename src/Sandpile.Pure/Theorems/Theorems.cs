@@ -3,6 +3,9 @@ using LanguageExt;
 namespace Sandpile.Pure;
 
 /// <summary>The paper's theorems and the library's own, as claims that can be checked.</summary>
+/// <example><code><![CDATA[
+/// Console.WriteLine(Theorems.Find("phi-factors").Bind(theorem => theorem.CheckUpTo(4, 4)).OrThrow());
+/// ]]></code></example>
 public static class Theorems
 {
     internal const string BeyondThePaper = "beyond the paper";

@@ -7,6 +7,13 @@ namespace Sandpile.Pure;
 /// specification with one more condition, and the order of the conditions makes no difference.
 /// </summary>
 /// <remarks>f keeps (m, n), or only m + n if either family goes by one size.</remarks>
+/// <example><code><![CDATA[
+/// var swap = Specification
+///     .Between(Families.Polyominoes, Families.Polyominoes)
+///     .Carrying(p => (p.Area, p.Bounce), p => (p.Bounce, p.Area));
+/// Console.WriteLine(swap.Solve(size: 5).OrThrow().Count());                // 32
+/// Console.WriteLine(swap.Involutive().Solve(size: 5).OrThrow().Count());   // 8
+/// ]]></code></example>
 public sealed partial class Specification<A, B>
 {
     internal Specification(Conditions<A, B> conditions) => Conditions = conditions;

@@ -30,7 +30,7 @@ public readonly partial record struct ChainMean
     /// </summary>
     public bool Drifts { get; }
 
-    /// <summary>Such as <c>2.5 ± 0.01</c>.</summary>
+    /// <summary>The mean and its standard error, such as <c>2.5 ± 0.01</c>.</summary>
     public override string ToString() =>
         StandardError is { } error ? Invariant($"{Value} ± {error:G2}") : Invariant($"{Value}");
 

@@ -47,7 +47,7 @@ public readonly partial record struct Divisor
         return (Limits.CheckSize(copy.M, copy.N) ?? copy.CheckGrains()).OrElse(() => copy);
     }
 
-    /// <summary>Such as <c>(5,0;0,1,4) with -2 on the sink</c>.</summary>
+    /// <summary>The divisor as text, such as <c>(5,0;0,1,4) with -2 on the sink</c>.</summary>
     public override string ToString() => $"({Text(Top)};{Text(Bottom)}) with {Text([Sink])} on the sink";
 
     private static string Text(ImmutableArray<long> numbers) =>

@@ -4,6 +4,10 @@ namespace Sandpile.Pure;
 /// The families of the paper. Each is listed from its own definition, in constant memory, in the
 /// lexicographic order of its printed parts from left to right.
 /// </summary>
+/// <example><code><![CDATA[
+/// foreach (DyckWord word in Families.DyckWords.Enumerate(size: 3).OrThrow())
+///     Console.WriteLine(word);
+/// ]]></code></example>
 public static partial class Families
 {
     /// <summary>The stable configurations, by top and then by bottom.</summary>

@@ -20,7 +20,7 @@ public readonly partial record struct GroupElement :
     /// <summary>The one recurrent configuration in the class.</summary>
     public Recurrent<Abelian> Recurrent { get; }
 
-    /// <summary>The sum.</summary>
+    /// <summary>The sum of two elements: add the heights, and stabilise.</summary>
     /// <exception cref="ViolationException">The sizes differ. <see cref="Add"/> returns that instead.</exception>
     public static GroupElement operator +(GroupElement left, GroupElement right) => left.Add(right).OrThrow();
 
@@ -28,7 +28,7 @@ public readonly partial record struct GroupElement :
     /// <exception cref="ViolationException">The sizes differ.</exception>
     public static GroupElement operator -(GroupElement left, GroupElement right) => left + -right;
 
-    /// <summary>The inverse.</summary>
+    /// <summary>The element whose sum with this one is the identity.</summary>
     /// <remarks>A full load of n on each top vertex, or of m+1 on each bottom one, is equivalent to nothing.</remarks>
     public static GroupElement operator -(GroupElement value)
     {
@@ -47,7 +47,7 @@ public readonly partial record struct GroupElement :
         return left.Times(factor);
     }
 
-    /// <summary>The multiple.</summary>
+    /// <summary>An element added to itself a whole number of times, which may be negative.</summary>
     public static GroupElement operator *(BigInteger left, GroupElement right) => right * left;
 
     /// <summary>The class of any configuration.</summary>

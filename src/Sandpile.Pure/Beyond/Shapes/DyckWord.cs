@@ -7,6 +7,10 @@ namespace Sandpile.Pure;
 /// A word of m+n ones and as many zeros, in which no prefix has more zeros than ones. It is never
 /// empty. <c>default</c> is <c>10</c>.
 /// </summary>
+/// <example><code><![CDATA[
+/// DyckWord word = DyckWord.Parse("110100");
+/// Console.WriteLine(word.Peaks().Length);   // 2
+/// ]]></code></example>
 public readonly partial record struct DyckWord : IOrdered<DyckWord>
 {
     private static readonly ImmutableArray<bool> Shortest = [true, false];

@@ -40,7 +40,7 @@ public sealed class Picture
         return new(shared, parts.AddRange(other.parts), tagged || other.tagged);
     }
 
-    /// <summary>The same picture, whose SVG also says which parts stand for which vertex.</summary>
+    /// <summary>A copy of this picture whose SVG also says which parts stand for which vertex.</summary>
     /// <remarks>
     /// A vertex's ring, column, row or step has the attribute <c>data-top</c> or <c>data-bottom</c>. That holds the
     /// vertex's number in the configuration that the object stands for, which for an unlabelled shape is sorted.

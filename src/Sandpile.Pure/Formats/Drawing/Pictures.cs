@@ -3,6 +3,9 @@ using System.Numerics;
 namespace Sandpile.Pure;
 
 /// <summary>The pictures of the paper, for any object. The work waits for <see cref="Picture.Render"/>.</summary>
+/// <example><code><![CDATA[
+/// Console.WriteLine(Pictures.Of(Polyomino.Parse("NENE|EENN")).Render(PictureFormat.Text).OrThrow());
+/// ]]></code></example>
 public static class Pictures
 {
     /// <summary>A configuration on its graph (Figure 1).</summary>

@@ -40,7 +40,7 @@ public sealed partial record Counterexample(int M, int N, string Input, string L
     /// <inheritdoc/>
     public override int GetHashCode() => Identity.GetHashCode();
 
-    /// <summary>Such as <c>at (1,2), for (0;1,1): the left side is 0, but the right is 1</c>.</summary>
+    /// <summary>A sentence, such as <c>at (1,2), for (0;1,1): the left side is 0, but the right is 1</c>.</summary>
     public override string ToString() =>
         Explanation ?? $"at ({M},{N}), for {Excerpt.Of(Input)}: left {Left}, right {Right}";
 

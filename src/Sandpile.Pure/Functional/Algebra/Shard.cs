@@ -17,7 +17,7 @@ public readonly partial record struct Shard
     /// <summary>I, from 1.</summary>
     public int Index => before + 1;
 
-    /// <summary>K.</summary>
+    /// <summary>The number of parts that the job is split into.</summary>
     public int Count => others + 1;
 
     /// <summary>Part <paramref name="index"/>, from 1, of <paramref name="count"/>.</summary>
@@ -28,7 +28,7 @@ public readonly partial record struct Shard
         return refusal.OrElse(() => new Shard(index, count));
     }
 
-    /// <summary>Such as <c>2/8</c>.</summary>
+    /// <summary>The shard as text, such as <c>2/8</c>.</summary>
     public override string ToString() => $"{Index}/{Count}";
 
     /// <summary>Blocks of work are dealt round like cards.</summary>

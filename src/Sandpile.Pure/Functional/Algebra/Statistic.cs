@@ -1,6 +1,11 @@
 namespace Sandpile.Pure;
 
 /// <summary>A named whole number that each value has, such as the area of a polyomino.</summary>
+/// <example><code><![CDATA[
+/// Statistic<Polyomino> width = Statistic.Create("width", (Polyomino p) => p.M + 1);
+/// Statistic<Polyomino> height = Bijections.Transpose >> width;
+/// Console.WriteLine(height.Of(Polyomino.Parse("NNE|ENN")));   // 2
+/// ]]></code></example>
 public sealed partial class Statistic<T>
 {
     private readonly Func<T, long> measure;
@@ -12,7 +17,7 @@ public sealed partial class Statistic<T>
         this.measure = measure;
     }
 
-    /// <summary>Such as <c>area</c>, or <c>area ∘ Φ</c>.</summary>
+    /// <summary>The name of the statistic, such as <c>area</c>, or <c>area ∘ Φ</c>.</summary>
     public string Name { get; }
 
     /// <summary>Where it is defined: a publication or a FindStat id. It may be empty.</summary>
@@ -24,7 +29,7 @@ public sealed partial class Statistic<T>
     /// <summary>This statistic of the image under a bijection. Also written <c>iso &gt;&gt; this</c>.</summary>
     public Statistic<A> After<A>(Iso<A, T> iso) => new($"{Name} ∘ {iso}", Source, value => Of(iso.To(value)));
 
-    /// <summary>The name.</summary>
+    /// <summary>The name of the statistic.</summary>
     public override string ToString() => Name;
 }
 

@@ -8,6 +8,10 @@ namespace Sandpile.Pure;
 /// Finitely many values, each with an exact probability above 0. The probabilities sum to 1. It is a collection of
 /// <c>(Value, Probability)</c>, the likeliest first.
 /// </summary>
+/// <example><code><![CDATA[
+/// Distribution<char> letters = Rand.Weighted(('a', 1), ('b', 3)).Exactly().OrThrow();
+/// Console.WriteLine(letters.ProbabilityThat(letter => letter != 'a').ToNearestDouble());   // 0.75
+/// ]]></code></example>
 [SuppressMessage("Naming", "CA1710", Justification = "It is a distribution first, and a collection second.")]
 public sealed partial class Distribution<A>
     : IEquatable<Distribution<A>>, IReadOnlyCollection<(A Value, Fraction Probability)>
@@ -70,7 +74,7 @@ public sealed partial class Distribution<A>
     /// <inheritdoc/>
     public override int GetHashCode() => HashCode.Combine(Support.Length, likeliestFirst[0].Probability);
 
-    /// <summary>Such as <c>{true: 2/3, false: 1/3}</c>.</summary>
+    /// <summary>Each value with its probability, such as <c>{true: 2/3, false: 1/3}</c>.</summary>
     public override string ToString() => $"{{{string.Join(", ", likeliestFirst.Select(Print))}}}";
 
     internal NumericDistribution<A> Rounded() => new(

@@ -62,7 +62,7 @@ public sealed partial class NumericDistribution<A>
     /// <inheritdoc/>
     public override int GetHashCode() => HashCode.Combine(Support.Length, likeliestFirst[0].Probability);
 
-    /// <summary>Such as <c>{true: 0.75, false: 0.25}</c>.</summary>
+    /// <summary>Each value with its probability, such as <c>{true: 0.75, false: 0.25}</c>.</summary>
     public override string ToString() => $"{{{string.Join(", ", likeliestFirst.Select(Print))}}}";
 
     private static string Print((A Value, double Probability) outcome) =>

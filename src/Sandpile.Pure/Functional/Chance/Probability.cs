@@ -12,10 +12,10 @@ public readonly partial record struct Probability
 
     private Probability(Fraction value) => binary = value == Binary.Half.Value ? null : new(value);
 
-    /// <summary>1/2.</summary>
+    /// <summary>The probability 1/2, of a fair coin.</summary>
     public static Probability Half => default;
 
-    /// <summary>1, at which the stochastic model is the abelian one.</summary>
+    /// <summary>The probability 1, at which the stochastic model is the abelian one.</summary>
     public static Probability One { get; } = new(Fraction.One);
 
     /// <summary>The probability in lowest terms.</summary>

@@ -6,6 +6,10 @@ namespace Sandpile.Pure;
 /// How much a job whose cost is not linear may do. Each such job has a default limit in a unit of its
 /// own (coins, states, cases), and a budget scales that limit. <c>default</c> scales it by 1.
 /// </summary>
+/// <example><code><![CDATA[
+/// var tally = Families.Polyominoes.Tally(4, 4, Statistics.Corners, Budget.Times(10));
+/// Console.WriteLine(tally.IsRight);   // True
+/// ]]></code></example>
 public readonly partial record struct Budget
 {
     /// <summary>A job that needs more than this factor is told to lift the limit.</summary>
@@ -26,7 +30,7 @@ public readonly partial record struct Budget
         this.watcher = watcher;
     }
 
-    /// <summary>No limit.</summary>
+    /// <summary>The budget that sets no limit on a job.</summary>
     public static Budget Unlimited => new(double.PositiveInfinity, null);
 
     /// <summary>The multiple of the default limits that this budget allows.</summary>

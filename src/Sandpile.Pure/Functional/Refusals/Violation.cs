@@ -3,6 +3,10 @@ using System.Numerics;
 namespace Sandpile.Pure;
 
 /// <summary>Why an input was refused: the condition that fails, where, and the numbers.</summary>
+/// <example><code><![CDATA[
+/// if (!Configuration.Read("(1,-1;2)").TryGet(out _, out Violation? violation))
+///     Console.WriteLine(violation.Column);   // 4
+/// ]]></code></example>
 public sealed partial record Violation
 {
     internal Violation(Condition condition, string place, ImmutableArray<BigInteger> numbers, string message)

@@ -7,6 +7,11 @@ namespace Sandpile.Pure;
 /// Grains on the complete bipartite graph with m top vertices beside the sink and n bottom vertices.
 /// <c>default</c> is <c>(;0)</c>.
 /// </summary>
+/// <example><code><![CDATA[
+/// Configuration pile = Configuration.Parse("(2,1;0,2)");
+/// Console.WriteLine(pile.IsStable);                           // False
+/// Console.WriteLine(Abelian.Stabilise(pile).Configuration);   // (1,0;2,1)
+/// ]]></code></example>
 public readonly partial record struct Configuration : IOrdered<Configuration>
 {
     private static readonly ImmutableArray<long> Zero = [0];

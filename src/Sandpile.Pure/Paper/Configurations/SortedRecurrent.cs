@@ -3,6 +3,10 @@ using LanguageExt;
 namespace Sandpile.Pure;
 
 /// <summary>A recurrent configuration with each side in rising order. <c>default</c> is <c>(;0)</c>.</summary>
+/// <example><code><![CDATA[
+/// SortedRecurrent<Abelian> c = Abelian.SortedRecurrent(Configuration.Parse("(0,2,2;2,2,3)")).OrThrow();
+/// Console.WriteLine(c.Level);   // 2
+/// ]]></code></example>
 public readonly partial record struct SortedRecurrent<TModel> : IOrdered<SortedRecurrent<TModel>>
     where TModel : IModel
 {

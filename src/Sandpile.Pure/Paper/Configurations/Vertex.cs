@@ -23,7 +23,7 @@ public readonly partial record struct Vertex
     /// <summary>The bottom vertex with this number, from 1.</summary>
     public static Vertex Bottom(int number) => new(false, number);
 
-    /// <summary>Such as <c>top vertex 1</c>.</summary>
+    /// <summary>The vertex in words, such as <c>top vertex 1</c>.</summary>
     public override string ToString() => FormattableString.Invariant($"{(IsTop ? "top" : "bottom")} vertex {Number}");
 
     /// <summary>The vertex at a place, from 0, in the list of all m top vertices and then the bottom ones.</summary>

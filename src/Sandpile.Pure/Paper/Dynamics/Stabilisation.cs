@@ -15,7 +15,7 @@ public readonly partial record struct Stabilisation
     /// <summary>How often each vertex toppled.</summary>
     public TopplingCounts Topplings { get; }
 
-    /// <summary>Such as <c>(1,0;2,1) after topplings (1,1;0,1)</c>.</summary>
+    /// <summary>The end and the topplings, such as <c>(1,0;2,1) after topplings (1,1;0,1)</c>.</summary>
     public override string ToString() => $"{Configuration} after topplings {Topplings}";
 }
 

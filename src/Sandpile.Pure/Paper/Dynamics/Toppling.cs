@@ -35,7 +35,7 @@ public sealed partial record Toppling
     /// <inheritdoc/>
     public override int GetHashCode() => HashCode.Combine(Before, Vertex, Content.Hash(Sent));
 
-    /// <summary>Such as <c>(2,1;0,2) → (0,1;1,3) by top vertex 1</c>.</summary>
+    /// <summary>The toppling as text, such as <c>(2,1;0,2) → (0,1;1,3) by top vertex 1</c>.</summary>
     public override string ToString() => $"{Before} → {After} by {Vertex}";
 
     internal static Violation? CheckCanTopple(Configuration c, Vertex vertex) =>

@@ -12,7 +12,7 @@ public readonly partial record struct FerrersEdge
     /// <summary>The diagram before the move.</summary>
     public FerrersDiagram From { get; }
 
-    /// <summary>The move.</summary>
+    /// <summary>The move that leads from the one diagram to the other.</summary>
     public Move Move { get; }
 
     /// <summary>The diagram after the move.</summary>

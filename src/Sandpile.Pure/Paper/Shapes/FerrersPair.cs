@@ -7,6 +7,10 @@ namespace Sandpile.Pure;
 /// moves lead from the first to the second: compatible for <see cref="Stochastic"/> (Theorem 3.2),
 /// strongly compatible for <see cref="Abelian"/> (Theorem 4.4). <c>default</c> is <c>(F(0),F(0))</c>.
 /// </summary>
+/// <example><code><![CDATA[
+/// FerrersPair<Abelian> pair = Abelian.Psi.To(SortedRecurrent<Abelian>.Parse("(0,2,2;2,2,3)"));
+/// Console.WriteLine(pair);   // (F(1,1,3),F(2,2,3))
+/// ]]></code></example>
 public readonly partial record struct FerrersPair<TModel> : IOrdered<FerrersPair<TModel>>
     where TModel : IModel
 {

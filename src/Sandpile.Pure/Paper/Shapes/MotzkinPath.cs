@@ -7,6 +7,10 @@ namespace Sandpile.Pure;
 /// A labelled Motzkin path: m+n-1 steps that start and end on the axis and never go below it
 /// (Section 4.4). <c>default</c> is the empty word.
 /// </summary>
+/// <example><code><![CDATA[
+/// MotzkinPath path = MotzkinPath.Of([MotzkinStep.Up, MotzkinStep.Down]).OrThrow();
+/// Console.WriteLine(Bijections.Xi.From(path));   // NNEE|EENN
+/// ]]></code></example>
 public readonly partial record struct MotzkinPath : IOrdered<MotzkinPath>
 {
     private readonly ImmutableArray<MotzkinStep> steps;

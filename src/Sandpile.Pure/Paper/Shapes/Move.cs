@@ -26,7 +26,7 @@ public readonly partial record struct Move
     /// <summary>Moves the last cell of a row to a lower row.</summary>
     public static Move Shift(int fromRow, int toRow) => new(fromRow, toRow);
 
-    /// <summary>Such as <c>Shift(3→1)</c> or <c>Add(2)</c>.</summary>
+    /// <summary>The move as text, such as <c>Shift(3→1)</c> or <c>Add(2)</c>.</summary>
     public override string ToString() => IsShift
         ? FormattableString.Invariant($"Shift({FromRow}→{ToRow})")
         : FormattableString.Invariant($"Add({ToRow})");

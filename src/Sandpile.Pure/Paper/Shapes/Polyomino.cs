@@ -8,6 +8,10 @@ namespace Sandpile.Pure;
 /// A parallelogram polyomino: the cells between two paths from (0,0) to (m+1, n) that meet only at
 /// their ends (Section 4.3). <c>default</c> is the single cell.
 /// </summary>
+/// <example><code><![CDATA[
+/// Polyomino p = Polyomino.OfColumns((0, 1), (0, 3), (0, 3), (2, 3)).OrThrow();
+/// Console.WriteLine($"{p} has area {p.Area}");   // NENNEEE|EEENNEN has area 8
+/// ]]></code></example>
 public readonly partial record struct Polyomino : IOrdered<Polyomino>
 {
     private static readonly ImmutableArray<LatticeStep> CellUpper = [North, East];
@@ -47,7 +51,7 @@ public readonly partial record struct Polyomino : IOrdered<Polyomino>
     /// <summary>The width less one, as the sink has a column too.</summary>
     public int M { get; }
 
-    /// <summary>The height.</summary>
+    /// <summary>The height of the polyomino, in rows.</summary>
     public int N => Upper.Length - M - 1;
 
     /// <inheritdoc cref="Statistics.Area"/>
