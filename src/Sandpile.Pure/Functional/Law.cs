@@ -40,10 +40,10 @@ public sealed class Law<T>
     public override string ToString() => Name;
 }
 
-/// <summary>The kinds of law.</summary>
+/// <summary>Makes laws about single values, and claims about whole families.</summary>
 public static partial class Law
 {
-    /// <summary>A predicate is true.</summary>
+    /// <summary>The law that a predicate is true.</summary>
     public static Law<A> That<A>(string name, Func<A, bool> predicate) =>
         new(name, LawTest.Equal(predicate, _ => true, (_, _) => "the statement is false"));
 

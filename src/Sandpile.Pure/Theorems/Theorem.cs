@@ -22,7 +22,7 @@ public sealed class Theorem
     /// <summary>Where it comes from, such as <c>Theorem 4.9</c>.</summary>
     public string Source { get; }
 
-    /// <summary>What it says.</summary>
+    /// <summary>What the theorem says, as a claim that can be checked.</summary>
     public Claim Claim { get; }
 
     /// <summary>

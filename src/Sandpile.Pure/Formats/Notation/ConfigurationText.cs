@@ -17,7 +17,7 @@ public readonly partial record struct Configuration : IParsable<Configuration>
     public static bool TryParse(string? s, IFormatProvider? provider, out Configuration result) =>
         Parsing.TryParse(s, Read, out result);
 
-    /// <summary>The printed notation.</summary>
+    /// <summary>The value in the printed notation, which <c>Parse</c> reads back.</summary>
     public override string ToString() => Printer.Heights(Top, Bottom);
 }
 
@@ -35,7 +35,7 @@ public readonly partial record struct StableConfiguration : IParsable<StableConf
     public static bool TryParse(string? s, IFormatProvider? provider, out StableConfiguration result) =>
         Parsing.TryParse(s, Read, out result);
 
-    /// <summary>The printed notation.</summary>
+    /// <summary>The value in the printed notation, which <c>Parse</c> reads back.</summary>
     public override string ToString() => Printer.Heights(Top, Bottom);
 }
 
@@ -53,7 +53,7 @@ public readonly partial record struct Recurrent<TModel> : IParsable<Recurrent<TM
     public static bool TryParse(string? s, IFormatProvider? provider, out Recurrent<TModel> result) =>
         Parsing.TryParse(s, Read, out result);
 
-    /// <summary>The printed notation.</summary>
+    /// <summary>The value in the printed notation, which <c>Parse</c> reads back.</summary>
     public override string ToString() => Stable.ToString();
 }
 
@@ -71,6 +71,6 @@ public readonly partial record struct SortedRecurrent<TModel> : IParsable<Sorted
     public static bool TryParse(string? s, IFormatProvider? provider, out SortedRecurrent<TModel> result) =>
         Parsing.TryParse(s, Read, out result);
 
-    /// <summary>The printed notation.</summary>
+    /// <summary>The value in the printed notation, which <c>Parse</c> reads back.</summary>
     public override string ToString() => Stable.ToString();
 }

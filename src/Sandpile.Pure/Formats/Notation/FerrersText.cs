@@ -16,7 +16,7 @@ public readonly partial record struct FerrersDiagram : IParsable<FerrersDiagram>
     public static bool TryParse(string? s, IFormatProvider? provider, out FerrersDiagram result) =>
         Parsing.TryParse(s, Read, out result);
 
-    /// <summary>The printed notation.</summary>
+    /// <summary>The value in the printed notation, which <c>Parse</c> reads back.</summary>
     public override string ToString() => $"F({Printer.List(Rows)})";
 }
 
@@ -34,7 +34,7 @@ public readonly partial record struct FerrersPair<TModel> : IParsable<FerrersPai
     public static bool TryParse(string? s, IFormatProvider? provider, out FerrersPair<TModel> result) =>
         Parsing.TryParse(s, Read, out result);
 
-    /// <summary>The printed notation.</summary>
+    /// <summary>The value in the printed notation, which <c>Parse</c> reads back.</summary>
     public override string ToString() => $"({First},{Second})";
 }
 
@@ -53,7 +53,7 @@ public readonly partial record struct LabelledFerrersPair<TModel> : IParsable<La
     public static bool TryParse(string? s, IFormatProvider? provider, out LabelledFerrersPair<TModel> result) =>
         Parsing.TryParse(s, Read, out result);
 
-    /// <summary>The printed notation.</summary>
+    /// <summary>The value in the printed notation, which <c>Parse</c> reads back.</summary>
     public override string ToString() =>
         $"({Pair.First}[{Printer.List(ColumnLabels)}],{Pair.Second}[{Printer.List(RowLabels)}])";
 }

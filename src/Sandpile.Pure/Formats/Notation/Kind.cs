@@ -3,7 +3,7 @@ namespace Sandpile.Pure;
 /// <summary>The ways to write a configuration down.</summary>
 public enum Kind
 {
-    /// <summary>Its heights: <c>(0,2,2;2,2,3)</c>.</summary>
+    /// <summary>A configuration, written as its heights: <c>(0,2,2;2,2,3)</c>.</summary>
     Configuration,
 
     /// <summary>Its image under Ψ: <c>(F(1,1,3),F(2,2,3))</c>.</summary>

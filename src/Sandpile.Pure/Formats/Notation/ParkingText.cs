@@ -17,6 +17,6 @@ public readonly partial record struct ParkingConfiguration : IParsable<ParkingCo
     public static bool TryParse(string? s, IFormatProvider? provider, out ParkingConfiguration result) =>
         Parsing.TryParse(s, Read, out result);
 
-    /// <summary>The printed notation.</summary>
+    /// <summary>The value in the printed notation, which <c>Parse</c> reads back.</summary>
     public override string ToString() => Stable.ToString();
 }

@@ -16,7 +16,7 @@ public readonly partial record struct Polyomino : IParsable<Polyomino>
     public static bool TryParse(string? s, IFormatProvider? provider, out Polyomino result) =>
         Parsing.TryParse(s, Read, out result);
 
-    /// <summary>The printed notation.</summary>
+    /// <summary>The value in the printed notation, which <c>Parse</c> reads back.</summary>
     public override string ToString() => $"{Printer.Word(Upper)}|{Printer.Word(Lower)}";
 
     /// <summary>The argument of SageMath's <c>ParallelogramPolyomino</c>, such as <c>[[0, 1], [1, 0]]</c>.</summary>
@@ -37,7 +37,7 @@ public readonly partial record struct MotzkinPath : IParsable<MotzkinPath>
     public static bool TryParse(string? s, IFormatProvider? provider, out MotzkinPath result) =>
         Parsing.TryParse(s, Read, out result);
 
-    /// <summary>The printed notation.</summary>
+    /// <summary>The value in the printed notation, which <c>Parse</c> reads back.</summary>
     public override string ToString() => Steps.IsEmpty ? "ε" : string.Concat(Steps.Select(Printer.Letter));
 }
 
@@ -54,6 +54,6 @@ public readonly partial record struct DyckWord : IParsable<DyckWord>
     public static bool TryParse(string? s, IFormatProvider? provider, out DyckWord result) =>
         Parsing.TryParse(s, Read, out result);
 
-    /// <summary>The printed notation.</summary>
+    /// <summary>The value in the printed notation, which <c>Parse</c> reads back.</summary>
     public override string ToString() => string.Concat(Letters.Select(one => one ? "1" : "0"));
 }

@@ -14,7 +14,7 @@ public readonly partial record struct Shard
         others = count - 1;
     }
 
-    /// <summary>I, from 1.</summary>
+    /// <summary>Which part of the job this is, from 1.</summary>
     public int Index => before + 1;
 
     /// <summary>The number of parts that the job is split into.</summary>
