@@ -46,7 +46,7 @@ public sealed partial class Stochastic
             ? CountedTrace(c, p, order)
             : CountedTrace(c, p, order).Endless(SolveSettleInstead);
 
-    /// <summary>A random program that gives where a stabilisation ends, and the counts of its topplings.</summary>
+    /// <summary>Where the trace ends.</summary>
     private static Rand<StableConfiguration> EndOfTrace(Configuration c, Probability p) =>
         from end in Trace(c, p).Fold(c, (_, toppling) => toppling.After)
         select StableConfiguration.Trusted(end);
