@@ -9,7 +9,7 @@ public static partial class Bijections
 file static class Definition
 {
     public static Iso<Polyomino, Polyomino> HalfTurn { get; } = Iso
-        .Involution<Polyomino>("HalfTurn", Turn)
+        .Create<Polyomino, Polyomino>("HalfTurn", Turn, Turn)
         .TunedBy(SymmetryKernels.HalfTurn, SymmetryKernels.HalfTurn);
 
     // Each path becomes the other, backwards.

@@ -9,7 +9,7 @@ public static partial class Bijections
 file static class Definition
 {
     public static Iso<Polyomino, Polyomino> Transpose { get; } = Iso
-        .Involution<Polyomino>("Transpose", Reflect)
+        .Create<Polyomino, Polyomino>("Transpose", Reflect, Reflect)
         .TunedBy(SymmetryKernels.Transpose, SymmetryKernels.Transpose);
 
     // Each path becomes the other, with north and east exchanged.
