@@ -13,6 +13,9 @@ OrderedDictionary<string, Func<IEnumerable<Row>>> groups = new()
     ["sage"] = new SageTargets(shell).All,
     ["reach"] = new ReachTargets(shell).All,
     ["own-types"] = OwnTypeTargets.All,
+    ["finder"] = new FinderTargets(shell).All,
+    ["solver"] = new SolverTargets(shell).All,
+    ["counting"] = new CountTargets(shell).All,
     ["tool"] = new ToolTargets(shell).All,
 };
 
