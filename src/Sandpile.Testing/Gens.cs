@@ -24,7 +24,7 @@ public static class Gens
     public static Gen<Configuration> Configuration(int maxSide = Side, int maxLoad = 3) =>
         new SizedGen<Configuration>(maxSide, (m, n) => EdgeCases.Loaded(m, n, maxLoad));
 
-    /// <summary>Generates stable configurations: uniform, recurrent in either model, and barely non-recurrent.</summary>
+    /// <summary>Generates stable piles: uniform, recurrent in either model, and barely non-recurrent.</summary>
     public static Gen<StableConfiguration> Stable(int maxSide = Side) =>
         new SizedGen<StableConfiguration>(maxSide, EdgeCases.Stable);
 
