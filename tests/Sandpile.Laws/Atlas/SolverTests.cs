@@ -131,6 +131,26 @@ public class SolverTests
     }
 
     [Fact]
+    public void A_candidate_is_not_checked_against_a_map_that_does_not_permute_its_family()
+    {
+        Family<int> tens = Family.Create("tens", (int size) => Enumerable.Range(10 * size, 3));
+        Assert.All((Func<int, int>[])[x => 0, x => x + 10, x => x / 10 * 10], map => Refused(
+            Specification.Between(tens, tens)
+                .Intertwining(Iso.Involution("mine", map), Iso.Involution("mine", map))
+                .MetBy(Iso.Identity<int>())
+                .CheckUpTo(size: 2),
+            Condition.Member,
+            "mine does not permute the tens of size 1"));
+    }
+
+    [Fact]
+    public void Values_that_cannot_be_compared_are_no_obstruction()
+    {
+        Refused(Any.Carrying(_ => new object(), _ => new object()).Solve(3), Condition.Comparable, "unequal values");
+        Assert.Contains("print alike", Sandpiles.Solve(Any.Carrying<object>(p => p.M, p => (long)p.M), 3).Obstruction);
+    }
+
+    [Fact]
     public void Families_that_no_table_could_serve_are_refused()
     {
         Family<int> nested = Family.Create("numbers", (int size) => Enumerable.Range(0, size));

@@ -16,6 +16,25 @@ public class DerivedFamilyTests
         places => DyckWord.Of(Enumerable.Range(0, 2 * places.Length).Select(places.Contains)).OrThrow());
 
     [Fact]
+    public void Pairs_of_objects_that_equal_only_themselves_are_refused()
+    {
+        Family<object> fresh = Family.Create("fresh objects", (int _) => new[] { new object() });
+        Claim distinct = Law.That("a is not b", (object a, object b) => a != b).Over(fresh.Pairs());
+        Refused(distinct.CheckUpTo(size: 2), Condition.Comparable, "give it an Equals");
+    }
+
+    [Fact]
+    public void Joining_the_sizes_keeps_a_sampler()
+    {
+        Family<Polyomino> sampled = Families.Polyominoes
+            .Where("all", _ => true)
+            .SampledBy((m, n) => Families.Polyominoes.Sample(m, n))
+            .BySize();
+        Law<Polyomino> small = Law.That("m + n < 25", (Polyomino p) => p.M + p.N < 25);
+        Assert.Throws<LawException>(() => small.Over(sampled).ShouldHoldAtRandom(maxSide: 20, Seed));
+    }
+
+    [Fact]
     public void Every_verb_agrees_with_the_listing_however_a_family_was_made()
     {
         AgreesInEachForm(Words);

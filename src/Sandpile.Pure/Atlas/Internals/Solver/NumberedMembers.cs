@@ -53,8 +53,15 @@ internal sealed class NumberedMembers<T>(Family<T> family, Action<int> onMember)
         return images;
     }
 
+    /// <summary>A statistic of each of the latest members, held so that it compares by content.</summary>
+    public IEnumerable<object?> ValuesOf(Func<T, object?> statistic)
+    {
+        Func<T, object?> measure = Unchanged.By(statistic);
+        return Latest.Select(number => ByContent.Hold(Call("a statistic", measure, number), comparer: null));
+    }
+
     /// <summary>Applies a function of the caller's, and names it if it throws.</summary>
-    public R Call<R>(string name, Func<T, R> function, int number)
+    private R Call<R>(string name, Func<T, R> function, int number)
     {
         onMember(Count);
         try

@@ -6,7 +6,32 @@ internal sealed class Obstructions<A, B>(
 {
     private const int MostValuesShown = 6;
 
-    public string Explain(OrbitClass orbits)
+    /// <exception cref="ViolationException">A statistic's values cannot be compared, so they show nothing.</exception>
+    public string Explain(OrbitClass orbits) =>
+        Counts(orbits) + string.Concat(conditions.Statistics.Select(statistic => Doubt(statistic, orbits)).Distinct());
+
+    /// <summary>A remark if the value that is out of balance prints like another, as an int and a long do.</summary>
+    private string Doubt((Func<A, object?> These, Func<B, object?> Those) statistic, OrbitClass orbits)
+    {
+        object?[] these = RepeatableValues(objects, statistic.These);
+        object?[] those = RepeatableValues(targets, statistic.Those);
+        object? value = orbits.These is [[int first, ..], ..]
+            ? these[first - objects.First]
+            : those[orbits.Those[0][0] - targets.First];
+        return Failure.Lookalike(value, these.Union(those));
+    }
+
+    private static object?[] RepeatableValues<T>(NumberedMembers<T> side, Func<T, object?> statistic)
+    {
+        object?[] values = [.. side.ValuesOf(statistic)];
+        if (values.SequenceEqual(side.ValuesOf(statistic)))
+            return values;
+        const string Advice = "give a number, a tuple, an array or a record, or write an Equals for its type";
+        throw new ViolationException(Violation.Of(
+            Condition.Comparable, "statistic", $"a statistic gave one object two unequal values; {Advice}"));
+    }
+
+    private string Counts(OrbitClass orbits)
     {
         (int these, int those) = (orbits.These.Count, orbits.Those.Count);
         Sample sample = these > 0

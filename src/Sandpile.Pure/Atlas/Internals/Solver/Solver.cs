@@ -26,38 +26,39 @@ internal sealed class Solver<A, B>
         targets = isOneFamily ? (NumberedMembers<B>)(object)objects : new(conditions.Onto, cost.OnObject);
     }
 
-    public Either<Violation, Solutions<A, B>> Run() => Limits.CheckRange("the size", size, 1, Limits.Side).OrTry(Sizes);
+    public Either<Violation, Solutions<A, B>> Run()
+    {
+        try
+        {
+            return Limits.CheckRange("the size", size, 1, Limits.Side).OrElse(SolveEachSize);
+        }
+        catch (ViolationException refused)
+        {
+            return refused.Violation;
+        }
+    }
 
-    private Either<Violation, Solutions<A, B>> Sizes()
+    private Solutions<A, B> SolveEachSize()
     {
         ImmutableArray<OrbitClass[]> solved = [];
         string? obstruction = null;
         for (int sum = 1; sum <= size && obstruction is null; sum++)
         {
-            (OrbitClass[]? classes, Violation? refusal) = TrySize(sum);
-            if (refusal is not null)
-                return refusal;
-            obstruction = Obstruction(classes!);
-            solved = obstruction is null ? solved.Add(classes!) : solved;
+            OrbitClass[] classes = ClassesOf(sum);
+            obstruction = Obstruction(classes);
+            solved = obstruction is null ? solved.Add(classes) : solved;
         }
-        return new Solutions<A, B>(objects, targets, solved, obstruction);
+        return new(objects, targets, solved, obstruction);
     }
 
-    private (OrbitClass[]?, Violation?) TrySize(int sum)
+    private OrbitClass[] ClassesOf(int sum)
     {
-        try
-        {
-            cost.Begin(sum);
-            if (Faults.Try(Extent.Joined(sum), () => ListMembers(sum)) is (_, { } unlistable))
-                return (null, unlistable);
-            if (conditions.IsInvolutive && !ReferenceEquals(conditions.From, conditions.Onto))
-                RequireTheSameMembers(sum);
-            return (Classify(withMaps: true), null);
-        }
-        catch (ViolationException refused)
-        {
-            return (null, refused.Violation);
-        }
+        cost.Begin(sum);
+        if (Faults.Try(Extent.Joined(sum), () => ListMembers(sum)) is (_, { } unlistable))
+            throw new ViolationException(unlistable);
+        if (conditions.IsInvolutive && !ReferenceEquals(conditions.From, conditions.Onto))
+            RequireTheSameMembers(sum);
+        return Classify(withMaps: true);
     }
 
     private int ListMembers(int sum)
@@ -112,15 +113,12 @@ internal sealed class Solver<A, B>
         // A colour is m at first, and each statistic splits the colours further.
         int[] Colours<T>(NumberedMembers<T> side, IEnumerable<Func<T, object?>> statistics) => statistics.Aggregate(
             side.Latest.Select(number => side.SizeOf(number).M).ToArray(),
-            (colours, statistic) => Blend(colours, Values(side, Unchanged.By(statistic))));
+            (colours, statistic) => Blend(colours, side.ValuesOf(statistic)));
 
         int[] Blend<T>(int[] colours, IEnumerable<T> values) => [.. colours.Zip(values, (c, v) => ColourOf((c, v)))];
 
         int ColourOf((int, object?) key) => palette.TryAdd(key, palette.Count) ? palette.Count - 1 : palette[key];
     }
-
-    private static IEnumerable<object?> Values<T>(NumberedMembers<T> side, Func<T, object?> statistic) =>
-        side.Latest.Select(number => ByContent.Hold(side.Call("a statistic", statistic, number), comparer: null));
 
     /// <summary>The shortest account: by the statistics alone if they suffice, or else by a short orbit.</summary>
     private string? Obstruction(OrbitClass[] classes)

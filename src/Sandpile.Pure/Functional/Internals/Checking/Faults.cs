@@ -37,7 +37,7 @@ internal static class Faults
 
     private static Violation Explain(Extent size, Exception thrown) => thrown switch
     {
-        ViolationException { Violation.Condition: Condition.WithinBudget } refused => refused.Violation,
+        ViolationException { Violation: { Condition: Condition.WithinBudget or Condition.Member } refusal } => refusal,
         ViolationException { Violation: var refusal } refused when refused.IsRefusalToJudge() =>
             Violation.Of(refusal.Condition, refusal.Place, $"at {size}, {refusal.Message}"),
         InsufficientExecutionStackException => Violation.Of(

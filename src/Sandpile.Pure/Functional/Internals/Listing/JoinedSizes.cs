@@ -9,7 +9,6 @@ internal sealed class JoinedSizes<T>(Family<T> family)
     public FamilyRules<T> Rules => family.Rules.Count is null ? ByListing : ByListing with
     {
         Count = (m, n, budget) => Starts(m + n, budget).Map(starts => starts[^1]),
-        Sample = family.Rules.Sample is null ? null : (m, n, sampling) => sampling.Joined(family, m, n),
         Rank = (m, n, member, budget) => Rank(m + n, member, budget),
         Unrank = (m, n, place, budget) => Unrank(m + n, place, budget),
     };
@@ -17,7 +16,8 @@ internal sealed class JoinedSizes<T>(Family<T> family)
     private FamilyRules<T> ByListing => new(
         (m, n, value) => Family<T>.Splits(m + n).Any(part => family.Rules.Contains(part.M, part.N, value)),
         (m, n) => Family<T>.Splits(m + n).SelectMany(part => family.Rules.Blocks(part.M, part.N)),
-        (m, n) => ApproximateSum.Of(0, m + n - 1, i => family.Rules.Estimate(i, m + n - i)));
+        (m, n) => ApproximateSum.Of(0, m + n - 1, i => family.Rules.Estimate(i, m + n - i)),
+        Sample: family.Rules.Sample is null ? null : (m, n, sampling) => sampling.Joined(family, m, n));
 
     /// <summary>The m of the part that holds a place.</summary>
     public static int PartAt(BigInteger[] starts, BigInteger place) =>

@@ -11,7 +11,7 @@ internal sealed class Tuples<T, TTuple>(Family<T> family, int length, Func<T[], 
     {
         FamilyRules<TTuple> rules = new(
             Contains: (m, n, tuple) => unpack(tuple).All(part => family.Rules.Contains(m, n, part)),
-            Blocks: blocks,
+            Blocks: (m, n) => IfRepeatable(m, n, blocks),
             Estimate: (m, n) => Math.Pow(family.Rules.Estimate(m, n), length),
             Count: (m, n, budget) => family.Count(m, n, budget).Map(count => BigInteger.Pow(count, length)),
             Sample: (m, n, sampling) =>
@@ -36,6 +36,21 @@ internal sealed class Tuples<T, TTuple>(Family<T> family, int length, Func<T[], 
         // A caller's listing is paid for block by block, so each of its blocks stays one, even if that is empty.
         IEnumerable<IEnumerable<TTuple>> BlocksAfter(TStart start) =>
             family.Rules.Blocks(m, n).Select(block => block.Becomes(block.Select(last => append(start, last))));
+    }
+
+    /// <summary>Each part has a listing of its own. If those differ, no tuple has two equal parts.</summary>
+    private IEnumerable<TBlock> IfRepeatable<TBlock>(int m, int n, Func<int, int, IEnumerable<TBlock>> blocks)
+    {
+        IEnumerable<ContentKey<T>> First() =>
+            family.Rules.Blocks(m, n).Take(1).SelectMany(block => block.Take(1)).Select(x => new ContentKey<T>(x));
+        if (family.Origin.Maker == Maker.Caller && !First().SequenceEqual(First()))
+        {
+            const string Advice = "make their type a record or give it an Equals, and list them in one order";
+            throw new ViolationException(Violation.Of(
+                Condition.Comparable, family.Name, $"two listings of the {family} start differently; {Advice}"));
+        }
+        foreach (TBlock block in blocks(m, n))
+            yield return block;
     }
 
     private Either<Violation, BigInteger> Rank(int m, int n, TTuple tuple, Budget budget) =>
