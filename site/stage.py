@@ -35,7 +35,8 @@ def markdown_of(source: Path) -> str:
         return f"# {source}\n\n" + "".join(f"- [{name}]({name})\n" for name in names)
     text = source.read_text(encoding="utf-8")
     if source.suffix == ".md":
-        return text
+        # GitHub needs a bar to be escaped even in a table's code, where docfx would show the backslash.
+        return re.sub(r"(?m)^\|.*", lambda row: row[0].replace("\\|", "|"), text)
     return f"# {source.name}\n\n`{source}`\n\n````{LANGUAGES.get(source.suffix, 'text')}\n{text}````\n"
 
 

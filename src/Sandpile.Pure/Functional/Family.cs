@@ -5,6 +5,7 @@ namespace Sandpile.Pure;
 
 /// <summary>A finite set of values for each size (m, n). Every family has the same verbs.</summary>
 /// <remarks>A family that goes by one size, m + n, has the same members at every (m, n) with that sum.</remarks>
+/// <seealso cref="Family"/>
 /// <example><code><![CDATA[
 /// Family<int> digits = Family.Create("numbers below the size", (int size) => Enumerable.Range(0, size));
 /// Console.WriteLine(digits.Where("even ones", n => n % 2 == 0).Count(size: 5).OrThrow());   // 3

@@ -6,6 +6,7 @@ namespace Sandpile.Pure;
 /// A bijection: two total functions, each the inverse of the other. Nothing here checks that they
 /// are; <c>Law.Bijective</c> and <c>Law.RoundTrip</c> do.
 /// </summary>
+/// <remarks>Make one with <see cref="Iso.Create"/>, and compose two with <c>&gt;&gt;</c>.</remarks>
 /// <example><code><![CDATA[
 /// Iso<int, string> digits = Iso.Create("digits", (int n) => $"{n}", int.Parse);
 /// Iso<int, int> negate = Iso.Involution("negate", (int n) => -n);

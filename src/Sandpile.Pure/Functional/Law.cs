@@ -7,6 +7,7 @@ namespace Sandpile.Pure;
 public readonly partial record struct Sides(bool Holds, object? Left, object? Right);
 
 /// <summary>A named statement about values of one type. Nothing is checked until something runs it.</summary>
+/// <seealso cref="Law"/>
 /// <example><code><![CDATA[
 /// Law<Polyomino> law = Law.That("area ≥ m + n", (Polyomino p) => p.Area >= p.M + p.N);
 /// Console.WriteLine(law.At(Polyomino.Parse("NNEE|EENN")).Holds);                  // True

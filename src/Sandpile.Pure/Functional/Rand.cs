@@ -4,6 +4,7 @@ namespace Sandpile.Pure;
 /// A description of a random program. Building one draws nothing; an interpreter runs it from a seed or from a
 /// script of coins, or finds its distribution. It may refuse. Its functions must not change what they are given.
 /// </summary>
+/// <seealso cref="Rand"/>
 /// <example><code><![CDATA[
 /// Rand<int> die = Rand.OneOf(Enumerable.Range(1, 6));
 /// Rand<int> total = from a in die from b in die select a + b;

@@ -6,7 +6,10 @@ namespace Sandpile.Pure;
 /// What a bijection f from one family onto another must do. It is an immutable value: each method gives a new
 /// specification with one more condition, and the order of the conditions makes no difference.
 /// </summary>
-/// <remarks>f keeps (m, n), or only m + n if either family goes by one size.</remarks>
+/// <remarks>
+/// Start with <see cref="Specification.Between"/>, and see also <see cref="Specification.Involutive"/>. The bijection
+/// keeps (m, n), or only m + n if either family goes by one size.
+/// </remarks>
 /// <example><code><![CDATA[
 /// var swap = Specification
 ///     .Between(Families.Polyominoes, Families.Polyominoes)

@@ -43,7 +43,7 @@ internal sealed record Job(Claim Claim, Report Blank, CheckBudget CheckBudget, d
         }
     }
 
-    /// <summary>The report, once every block before the first failure is on the soFar.</summary>
+    /// <summary>The report, once every block before the first failure has been added up.</summary>
     public Either<Violation, Report> Finish(CheckProgress soFar) =>
         soFar.Refusal.OrTry(() => Refusals.Catch<Report>(() => Blank with
         {
