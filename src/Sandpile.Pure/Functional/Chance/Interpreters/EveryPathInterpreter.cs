@@ -146,7 +146,7 @@ internal abstract class EveryPathInterpreter<W>(Arithmetic<W> arithmetic, Solver
         yield return new(new Instruction.Bind(where.Program, Judge), pooling);
         (object? Value, W Weight)[] kept = [.. last.Where(outcome => outcome.Value is not NoResult.Rejected)];
         bool isPossible = kept.Any(outcome => outcome.Value is not NoResult.Lost);
-        Finish(isPossible ? Mixture<W>.OfDistinct(arithmetic.Normalised(kept)) : Conditions.Impossible);
+        Finish(isPossible ? Mixture<W>.OfDistinct(arithmetic.Normalised(kept)) : UnmetCondition.Impossible);
 
         Instruction Judge(object? value) => new Instruction.Return(where.Holds(value) ? value : NoResult.Rejected);
     }

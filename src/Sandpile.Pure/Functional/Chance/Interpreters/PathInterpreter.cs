@@ -48,7 +48,7 @@ internal abstract class PathInterpreter
     private Instruction Reject(Where where, long since)
     {
         rejections++;
-        Violation? spent = Conditions.CheckRejections(rejections - since, where.Budget);
+        Violation? spent = UnmetCondition.CheckRejections(rejections - since, where.Budget);
         return spent is null ? Attempt(where, since) : new Refuse(spent);
     }
 

@@ -1,7 +1,7 @@
 namespace Sandpile.Pure;
 
 /// <summary>What the interpreters say about a condition that they cannot meet.</summary>
-internal static class Conditions
+internal static class UnmetCondition
 {
     private const double MostRejections = 1e6;
 
