@@ -60,7 +60,7 @@ internal static class PathTheorems
 
     private static Theorem[] Symmetry(string id, Iso<Polyomino, Polyomino> map, Func<Polyomino, (int, int)> size) =>
     [
-        new($"{id}-involution", Beyond, Law.RoundTrip(map).Over(Polyominoes)),
+        new($"{id}-involution", Beyond, Law.RoundTrip(Iso.Involution<Polyomino>(map.Name, map.To)).Over(Polyominoes)),
         new($"{id}-area", Beyond, KeepsArea(map, size).Over(Polyominoes)),
     ];
 
