@@ -5,18 +5,17 @@ using Counts = System.Collections.Generic.IEnumerable<
 namespace Sandpile.Cli;
 
 /// <summary>Counts one size by some statistics or by none, in the quickest way that determines the answer.</summary>
-internal sealed class Counter(Call call, string[] by, int m, int n, Action<double> report) : IProgress<double>
+internal sealed class Counter(Call call, string[] by, int m, int n, Action<double> report)
 {
     private const int MembersAReport = 1 << 16;
 
+    private readonly ShareDone progress = new(report);
     private readonly bool sorted = call.Has("--sorted");
     private readonly long? level = call.Number("--level");
 
     /// <summary>The rows in order of their values. With no statistics there is one, which holds the total.</summary>
     public KeyValuePair<long[], BigInteger>[] Rows() =>
         [.. Unordered().OrderBy(row => row.Key, JointValue.DictionaryOrder)];
-
-    public void Report(double value) => report(value);
 
     // The area is the level plus m + n. Beside it, each of bounce, delay and dinv has the distribution that is the
     // q,t-Narayana polynomial. That is symmetric, so each of them alone is distributed as the area.
@@ -34,13 +33,13 @@ internal sealed class Counter(Call call, string[] by, int m, int n, Action<doubl
         : ByLevel().Aggregate(BigInteger.Zero, (sum, row) => sum + row.Value);
 
     private Counts ByLevel() =>
-        from row in Sandpiles.CountByLevel(m, n, call.Model, sorted, call.Budget, this, default).Index()
+        from row in Sandpiles.CountByLevel(m, n, call.Model, sorted, call.Budget, progress, default).Index()
         let area = (long)row.Index + m + n
         where HasLevel(area)
         select KeyValuePair.Create(Values(area, other: area), row.Item);
 
     private Counts ByAreaAndBounce() =>
-        from term in Sandpiles.CountByAreaAndBounce(m, n, call.Budget, this)
+        from term in Sandpiles.CountByAreaAndBounce(m, n, call.Budget, progress)
         where HasLevel(term.Key.Area)
         select KeyValuePair.Create(Values(term.Key.Area, other: term.Key.Bounce), term.Value);
 
@@ -65,7 +64,7 @@ internal sealed class Counter(Call call, string[] by, int m, int n, Action<doubl
         BigInteger Measure(SortedRecurrent<Abelian> c)
         {
             if (++listed % MembersAReport == 0)
-                report(listed / (double)Sandpiles.Count(family, m, n, Budget.Unlimited));
+                progress.Report(listed / (double)Sandpiles.Count(family, m, n, Budget.Unlimited));
             return level is null || c.Level == level ? JointValue.Pack(statistics.Of(c)) : JointValue.None;
         }
     }

@@ -34,7 +34,7 @@ internal sealed class Backtracking<A, B>(Conditions<A, B> conditions, int size)
     private static bool Same(object? left, object? right) => ByContent.Comparer.Equals(left, right);
 
     private static IEnumerable<(int M, T Value)> MembersOf<T>(Family<T> family, int size) =>
-        from m in Enumerable.Range(0, family.Origin.IsBySize ? 1 : size)
-        from member in family.Members(m, size - m)
-        select (m, member);
+        from part in family.SizesWithSum(size)
+        from member in family.Members(part.M, part.N)
+        select (part.M, member);
 }

@@ -48,10 +48,11 @@ public sealed partial class Specification<A, B>
 public static class Specification
 {
     /// <summary>Asks for any bijection from one family onto another that keeps the size.</summary>
-    public static Specification<A, B> Between<A, B>(Family<A> from, Family<B> onto) =>
-        from.Origin.IsBySize || onto.Origin.IsBySize
-            ? new(new(from.BySize(), onto.BySize()))
-            : new(new(from, onto));
+    public static Specification<A, B> Between<A, B>(Family<A> from, Family<B> onto)
+    {
+        (from, onto) = from.AlignedWith(onto);
+        return new(new(from, onto));
+    }
 
     /// <summary>Also asks that f ∘ f = id. The two families must have the same members.</summary>
     public static Specification<A, A> Involutive<A>(this Specification<A, A> specification) =>

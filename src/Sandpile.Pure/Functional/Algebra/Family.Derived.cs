@@ -64,6 +64,10 @@ public sealed partial class Family<T>
     internal static IEnumerable<(int M, int N)> Splits(int size) =>
         Enumerable.Range(0, size).Select(m => (m, size - m));
 
+    /// <summary>This family's sizes with a given m + n, by m. There is only one if it goes by that sum.</summary>
+    internal IEnumerable<Extent> SizesWithSum(int sum) =>
+        Origin.IsBySize ? [Extent.Joined(sum)] : Splits(sum).Select(part => new Extent(part.M, part.N));
+
     /// <summary>This family and another, with the same kind of size: if one goes by m + n, then both do.</summary>
     internal (Family<T>, Family<B>) AlignedWith<B>(Family<B> other) =>
         Origin.IsBySize || other.Origin.IsBySize ? (BySize(), other.BySize()) : (this, other);

@@ -31,10 +31,10 @@ internal sealed class NumberedMembers<T>(Family<T> family, Action<int> onMember)
     {
         First = Count;
         sum++;
-        foreach (int m in Enumerable.Range(0, family.Origin.IsBySize ? 1 : sum))
+        foreach (Extent size in family.SizesWithSum(sum))
         {
-            foreach (T member in budget.Members(family, m, sum - m))
-                Add(member, family.SizeAt(m, sum - m));
+            foreach (T member in budget.Members(family, size.M, size.N))
+                Add(member, size);
         }
     }
 

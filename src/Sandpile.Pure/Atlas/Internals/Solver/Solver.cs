@@ -73,10 +73,10 @@ internal sealed class Solver<A, B>
     {
         int[] numbers =
         [
-            .. from m in Enumerable.Range(0, conditions.Onto.Origin.IsBySize ? 1 : sum)
-               from member in cost.Listing.Members(conditions.Onto, m, sum - m)
+            .. from part in conditions.Onto.SizesWithSum(sum)
+               from member in cost.Listing.Members(conditions.Onto, part.M, part.N)
                let number = targets.NumberOf(member).IfLeft(-1)
-               select number >= 0 && targets.SizeOf(number).M == m ? number : -1,
+               select number >= 0 && targets.SizeOf(number).M == part.M ? number : -1,
         ];
         if (numbers.Order().SequenceEqual(objects.Latest))
             return;
